@@ -1,0 +1,17 @@
+cmake_minimum_required(VERSION 3.25)
+project(fluxfront VERSION 0.1.0 LANGUAGES C CXX
+        DESCRIPTION "Design optimiser for induction devices")
+
+option(FLUXFRONT_PORTABLE "Build the models for any CPU of this family, not for this one" OFF)
+option(FLUXFRONT_TESTS "Build the tests and benchmarks" OFF)
+option(FLUXFRONT_WERROR "Treat warnings as errors" OFF)
+option(FLUXFRONT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+include(cmake/Toolchain.cmake)
+
+add_subdirectory(models)
+
+if(FLUXFRONT_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

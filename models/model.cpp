@@ -1,0 +1,21 @@
+#include "fluxfront/model.hpp"
+
+namespace fluxfront {
+
+bool Range::contains(double value) const {
+  return value == also || ((excludes_lower ? value > lower : value >= lower) && value <= upper);
+}
+
+Result<Table> Model::curve(std::size_t /*index*/, const InputValues& /*inputs*/) const {
+  return Impossible{.reason = "the model has no curves"};
+}
+
+Drawing Model::drawing(const InputValues& /*inputs*/) const { return {}; }
+
+std::vector<Caution> Model::cautions(const InputValues& /*inputs*/) const { return {}; }
+
+std::optional<std::string> Model::list_fault(const InputValues& /*inputs*/) const {
+  return std::nullopt;
+}
+
+}  // namespace fluxfront

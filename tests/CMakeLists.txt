@@ -1,0 +1,35 @@
+find_package(Boost 1.74 REQUIRED COMPONENTS unit_test_framework)
+find_package(nlohmann_json 3.11 REQUIRED)
+find_package(benchmark REQUIRED)
+
+add_subdirectory(benchmarks)
+
+# Tests spend their time inside the libraries, so optimising them would only slow the build.
+add_compile_options(-O0)
+
+add_library(test_main OBJECT support/main.cpp)
+target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
+target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK)
+
+add_library(test_support STATIC support/source_tree.cpp support/model_checks.cpp)
+target_link_libraries(test_support PUBLIC fluxfront_models Boost::unit_test_framework
+                                          nlohmann_json::nlohmann_json)
+set_source_files_properties(support/source_tree.cpp PROPERTIES COMPILE_DEFINITIONS
+  "SOURCE_ROOT=\"${PROJECT_SOURCE_DIR}\";BUILD_ROOT=\"${PROJECT_BINARY_DIR}\"")
+
+# One test program for each folder of *_test.cpp files: tests/models/x gives test_models_x.
+function(fluxfront_tests top library)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${top}/*_test.cpp)
+  foreach(source IN LISTS found)
+    cmake_path(GET source PARENT_PATH folder)
+    string(REPLACE "/" "_" name ${folder})
+    if(NOT TARGET test_${name})
+      add_executable(test_${name})
+      target_link_libraries(test_${name} PRIVATE test_main test_support ${library})
+      add_test(NAME ${name} COMMAND test_${name})
+    endif()
+    target_sources(test_${name} PRIVATE ${source})
+  endforeach()
+endfunction()
+
+fluxfront_tests(models fluxfront_models)
