@@ -10,6 +10,8 @@ option(FLUXFRONT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 include(cmake/Toolchain.cmake)
 
 add_subdirectory(models)
+add_subdirectory(problems)
+add_subdirectory(optimizer)
 
 if(FLUXFRONT_TESTS)
   enable_testing()

@@ -10,7 +10,8 @@ target_include_directories(fluxfront_models SYSTEM PRIVATE ${XSIMD_INCLUDE_DIR})
 
 # Only the physics is built for this CPU. Eigen's alignment then differs from the rest of the
 # program, so no Eigen type may appear in a header that is included from outside models/.
-target_compile_options(fluxfront_models PRIVATE -fno-math-errno -fno-semantic-interposition)
+target_compile_options(fluxfront_models PRIVATE
+  $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-semantic-interposition)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   target_compile_options(fluxfront_models PRIVATE
     -fcx-limited-range -ffp-contract=fast -Wno-uninitialized)

@@ -33,3 +33,5 @@ function(fluxfront_tests top library)
 endfunction()
 
 fluxfront_tests(models fluxfront_models)
+fluxfront_tests(problems fluxfront_problems)
+fluxfront_tests(optimizer fluxfront_optimizer)

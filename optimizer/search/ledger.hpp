@@ -1,0 +1,64 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <map>
+#include <span>
+#include <unordered_map>
+
+#include "optimizer/search/dispatcher.hpp"
+
+namespace fluxfront {
+
+/// Thrown through a search to end it early. The search holds nothing that must be saved.
+struct SearchHalted {};
+
+/// Thrown through a search that asks for other designs than it did before it was interrupted.
+struct ReplayDiverged {};
+
+/// Every evaluation of a run. It keeps the budget and evaluates no design twice.
+class Ledger {
+ public:
+  struct Hooks {
+    /// Asked before each evaluation, from any thread; false ends the search.
+    std::function<bool()> keep_going = [] { return true; };
+    /// Told of each new result as it arrives, from any thread.
+    std::function<void(const Evaluation&)> record = [](const Evaluation&) {};
+  };
+
+  /// `budget` counts the `earlier` evaluations too.
+  Ledger(Dispatcher& dispatcher, std::size_t budget, Hooks hooks,
+         std::vector<Evaluation> earlier = {});
+
+  /// Results of an interrupted search, to be handed out when it asks for them again.
+  void replay(std::vector<Evaluation> results);
+
+  /// Takes the results that the search did not ask for again into `evaluations`.
+  void adopt_replayed();
+
+  /// The result for each design, or null where the budget did not reach. A design that is known
+  /// already costs nothing. The pointers stay valid. Call it from one thread at a time.
+  std::vector<const Evaluation*> evaluate(std::span<const Design> designs);
+
+  [[nodiscard]] const Evaluation* find(const Design& design) const;
+
+  [[nodiscard]] std::size_t remaining() const;
+
+  /// In the order of their ids.
+  [[nodiscard]] const std::deque<Evaluation>& evaluations() const { return evaluations_; }
+
+  [[nodiscard]] std::size_t next_id() const;
+
+ private:
+  void keep(Evaluation evaluation);
+  void evaluate_new(std::vector<Design> designs);
+
+  Dispatcher& dispatcher_;
+  std::size_t budget_;
+  Hooks hooks_;
+  std::deque<Evaluation> evaluations_;
+  std::unordered_multimap<std::size_t, const Evaluation*> by_hash_;
+  std::map<std::size_t, Evaluation> replayed_;
+};
+
+}  // namespace fluxfront

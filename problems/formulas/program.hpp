@@ -1,0 +1,75 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <optional>
+#include <span>
+#include <tuple>
+#include <vector>
+
+namespace fluxfront {
+
+enum class Operation : std::uint8_t {
+  constant,
+  /// A value that the caller puts in place: a variable, a model's output.
+  given,
+  add,
+  subtract,
+  multiply,
+  divide,
+  power,
+  negate,
+  sqrt,
+  exp,
+  log,
+  sin,
+  cos,
+  tan,
+  atan,
+  atan2,
+  abs,
+  min,
+  max,
+  floor,
+  ceil,
+  round
+};
+
+/// The place of one value among a program's values.
+using Slot = std::uint32_t;
+
+/// Compiled formulas: a list of steps, each of which computes one value from earlier ones.
+/// Equal expressions share a slot, and constant ones are worked out at once.
+class Program {
+ public:
+  Slot constant(double value);
+  Slot given();
+  Slot apply(Operation operation, Slot left, Slot right);
+  Slot apply(Operation operation, Slot operand) { return apply(operation, operand, operand); }
+
+  [[nodiscard]] Slot size() const { return static_cast<Slot>(steps_.size()); }
+  [[nodiscard]] std::optional<double> constant_value(Slot slot) const;
+
+  /// What a run starts from: the constants, and zeros.
+  [[nodiscard]] const std::vector<double>& initial_values() const { return initial_values_; }
+
+  /// Computes the slots from `first` up to, but not including, `last`.
+  void run(std::span<double> values, Slot first, Slot last) const;
+
+ private:
+  struct Step {
+    Operation operation;
+    Slot left;
+    Slot right;
+  };
+
+  Slot append(Step step, double value);
+
+  std::vector<Step> steps_;
+  std::vector<double> initial_values_;
+  std::map<std::uint64_t, Slot> constants_;
+  std::map<std::tuple<Operation, Slot, Slot>, Slot> known_;
+};
+
+}  // namespace fluxfront

@@ -1,0 +1,230 @@
+#include "problems/study/evaluation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "problems/study/input_rules.hpp"
+
+namespace fluxfront {
+namespace {
+
+using Samples = std::vector<std::vector<double>>;
+
+/// Runs a study's program for every sample of one design, stage by stage.
+class Evaluator {
+ public:
+  Evaluator(const Study& study, const Design& design, const Samples& samples)
+      : study_(study), values_(samples.size(), study.program.initial_values()) {
+    for (std::size_t sample = 0; sample < samples.size(); ++sample) {
+      std::ranges::copy(design, values_[sample].begin());
+      for (std::size_t i = 0; i < study.tolerances.size(); ++i) {
+        values_[sample][study.tolerances[i].deviation] = samples[sample][i];
+      }
+    }
+    if (study.model) {
+      limits_.resize(study.model->info().limits.size());
+      limit_excesses_.assign(study.points.size() * limits_.size(), -unbounded);
+    }
+  }
+
+  std::optional<Impossible> run(Evaluation& into) {
+    for (const Stage& stage : study_.stages) {
+      advance_to(stage.slot);
+      auto failure =
+          std::visit([&](const auto& action) { return perform(action, stage.slot); }, stage.action);
+      if (failure) {
+        return failure;
+      }
+    }
+    advance_to(study_.program.size());
+    return collect(into);
+  }
+
+ private:
+  void advance_to(Slot slot) {
+    for (std::vector<double>& values : values_) {
+      study_.program.run(values, done_, slot);
+    }
+    done_ = slot;
+  }
+
+  std::optional<Impossible> perform(const ModelCall& call, Slot /*slot*/) {
+    const OperatingPoint& point = study_.points[call.point];
+    InputValues inputs = point.fixed_inputs;
+    for (std::size_t sample = 0; sample < values_.size(); ++sample) {
+      if (auto failure = call_model(point, inputs, values_[sample])) {
+        failure->reason += sample > 0 ? " within the tolerances" : "";
+        failure->reason += study_.points.size() > 1 ? " at " + point.name : "";
+        return failure;
+      }
+      for (std::size_t i = 0; i < limits_.size(); ++i) {
+        double& worst = limit_excesses_[call.point * limits_.size() + i];
+        const double found = limits_[i] ? excess(*limits_[i]) : -unbounded;
+        worst = std::isnan(found) ? unbounded : std::max(worst, found);
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Impossible> call_model(const OperatingPoint& point, InputValues& inputs,
+                                       std::span<double> values) {
+    const ModelInfo& info = study_.model->info();
+    for (std::size_t i = 0; i < info.inputs.size(); ++i) {
+      if (info.inputs[i].kind == InputKind::list) {
+        continue;
+      }
+      double& value = values[point.input_slots[i]];
+      if (auto failure = input_fault(info.inputs[i], value)) {
+        return failure;
+      }
+      inputs.numbers[i] = settled_input(info.inputs[i], value);
+    }
+    const std::span<double> outputs = values.subspan(point.first_output_slot, info.outputs.size());
+    if (auto failure = study_.model->evaluate(inputs, outputs, limits_)) {
+      if (failure->excess && !(std::isfinite(*failure->excess) && *failure->excess >= 0)) {
+        failure->excess.reset();
+      }
+      return failure;
+    }
+    for (std::size_t i = 0; i < outputs.size(); ++i) {
+      if (!std::isfinite(outputs[i])) {
+        return not_finite(info.outputs[i].name);
+      }
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Impossible> perform(const Aggregate& aggregate, Slot slot) {
+    const double value = statistic(aggregate);
+    for (std::vector<double>& values : values_) {
+      values[slot] = value;
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] double statistic(const Aggregate& aggregate) const {
+    const auto count = static_cast<double>(values_.size());
+    double lowest = unbounded;
+    double highest = -unbounded;
+    double sum = 0;
+    for (const std::vector<double>& values : values_) {
+      lowest = std::min(lowest, values[aggregate.operand]);
+      highest = std::max(highest, values[aggregate.operand]);
+      sum += values[aggregate.operand];
+    }
+    if (std::isnan(sum)) {
+      return sum;
+    }
+    if (aggregate.statistic == Statistic::lowest || aggregate.statistic == Statistic::highest) {
+      return aggregate.statistic == Statistic::lowest ? lowest : highest;
+    }
+    const double mean = std::clamp(sum / count, lowest, highest);
+    double squares = 0;
+    for (const std::vector<double>& values : values_) {
+      squares += (values[aggregate.operand] - mean) * (values[aggregate.operand] - mean);
+    }
+    return aggregate.statistic == Statistic::mean ? mean : std::sqrt(squares / count);
+  }
+
+  std::optional<Impossible> perform(const Agreement& agreement, Slot /*slot*/) {
+    const std::vector<double>& nominal = values_.front();
+    const OperatingPoint& first = study_.points.front();
+    for (const OperatingPoint& point : study_.points) {
+      if (nominal[point.first_output_slot + agreement.output] !=
+          nominal[first.first_output_slot + agreement.output]) {
+        const std::string& name = study_.model->info().outputs[agreement.output].name;
+        return Impossible{.reason = name + " differs between the operating points",
+                          .detail = fmt::format("Name the point, as in {}{}.", first.prefix, name)};
+      }
+    }
+    return std::nullopt;
+  }
+
+  [[nodiscard]] double worst_excess(const Constraint& constraint) const {
+    if (const auto* limit = std::get_if<ValidityLimit>(&constraint.rule)) {
+      const double worst = limit_excesses_[limit->point * limits_.size() + limit->limit];
+      return worst == -unbounded ? -1 : worst;
+    }
+    double worst = -unbounded;
+    for (const std::vector<double>& values : values_) {
+      const double found = std::get<Comparison>(constraint.rule).excess(values);
+      worst = std::isnan(found) ? unbounded : std::max(worst, found);
+    }
+    return worst;
+  }
+
+  std::optional<Impossible> collect(Evaluation& into) const {
+    const std::vector<double>& nominal = values_.front();
+    into.objectives.reserve(study_.objectives.size());
+    for (const Objective& objective : study_.objectives) {
+      into.objectives.push_back(nominal[objective.slot]);
+      if (!std::isfinite(into.objectives.back())) {
+        return not_finite(objective.name);
+      }
+    }
+    into.excesses.reserve(study_.constraints.size());
+    for (const Constraint& constraint : study_.constraints) {
+      into.excesses.push_back(worst_excess(constraint));
+      if (!std::isfinite(into.excesses.back())) {
+        return not_finite(constraint.text);
+      }
+    }
+    into.results.reserve(study_.results.size());
+    for (const Recorded& result : study_.results) {
+      const double value = nominal[result.slot];
+      into.results.push_back(std::isfinite(value) ? value : std::nan(""));
+    }
+    return std::nullopt;
+  }
+
+  static Impossible not_finite(const std::string& name) {
+    return {.reason = name + " has no finite value",
+            .detail =
+                "Look for a division by zero, an overflow, or the root or logarithm of a "
+                "negative number."};
+  }
+
+  const Study& study_;
+  std::vector<std::vector<double>> values_;
+  Slot done_ = 0;
+  std::vector<std::optional<Bounded>> limits_;
+  std::vector<double> limit_excesses_;
+};
+
+}  // namespace
+
+double Evaluation::violation() const {
+  double sum = 0;
+  for (const double excess : excesses) {
+    sum += excess > rounding_allowance ? excess : 0;
+  }
+  return sum;
+}
+
+Evaluation evaluate(const Study& study, const Design& design, const Samples& samples) {
+  Evaluation evaluation{.design = design};
+  if (auto failure = Evaluator(study, design, samples).run(evaluation)) {
+    return {.design = design, .failure = std::move(failure)};
+  }
+  return evaluation;
+}
+
+Evaluation evaluate(const Study& study, const Design& design) {
+  return evaluate(study, design, study.samples);
+}
+
+InputValues inputs_at(const OperatingPoint& point, const Evaluation& evaluation) {
+  InputValues inputs = point.fixed_inputs;
+  for (std::size_t i = 0; i < inputs.numbers.size(); ++i) {
+    if (const auto variable = point.input_variables[i]) {
+      inputs.numbers[i] = evaluation.design[*variable];
+    } else if (const auto result = point.input_results[i]) {
+      inputs.numbers[i] = evaluation.failure ? std::nan("") : evaluation.results[*result];
+    }
+  }
+  return inputs;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,123 @@
+#pragma once
+
+#include <array>
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "fluxfront/model.hpp"
+#include "problems/formulas/program.hpp"
+#include "problems/formulas/relation.hpp"
+#include "problems/study/variable.hpp"
+
+namespace fluxfront {
+
+/// A number that is kept for every evaluation: an output, a formula, an input that varies.
+struct Recorded : Quantity {
+  Slot slot = 0;
+};
+
+struct OperatingPoint {
+  std::string name;
+  /// What the names of its results start with: "cruise.", or nothing in a study without points.
+  std::string prefix;
+  /// The inputs that are the same in every design.
+  InputValues fixed_inputs;
+  /// For each input of the model.
+  std::vector<Slot> input_slots;
+  /// For each input of the model: the variable that sets it here, if one does so directly.
+  std::vector<std::optional<std::size_t>> input_variables;
+  /// For each input of the model: its place among the results, if a formula makes it vary.
+  std::vector<std::optional<std::size_t>> input_results;
+  /// The outputs lie in consecutive slots and in consecutive results.
+  Slot first_output_slot = 0;
+  std::size_t first_output_result = 0;
+};
+
+struct Objective : Recorded {
+  bool maximize = false;
+
+  /// The value as a search sees it: less is better.
+  [[nodiscard]] double cost(double value) const { return maximize ? -value : value; }
+};
+
+struct ValidityLimit {
+  std::size_t point = 0;
+  /// The place in `ModelInfo::limits`.
+  std::size_t limit = 0;
+};
+
+struct Constraint {
+  /// As a person reads it, unique in the study: "current_density <= 8 A/mm^2 at cruise".
+  std::string text;
+  std::variant<Comparison, ValidityLimit> rule;
+
+  [[nodiscard]] bool is_validity_limit() const { return rule.index() == 1; }
+};
+
+struct Tolerance {
+  std::string name;
+  std::string unit;
+  /// Plus or minus: in SI, or as a share of the nominal value if `relative`.
+  double size = 0;
+  bool relative = false;
+  /// Holds how far a sample deviates, from -1 to 1.
+  Slot deviation = 0;
+};
+
+enum class Statistic { lowest, highest, mean, stddev };
+inline constexpr std::array statistic_names{"lowest", "highest", "mean", "stddev"};
+
+/// How a quantity behind an objective scatters over the tolerances, by places among the results.
+struct Spread {
+  std::size_t nominal = 0;
+  std::array<std::size_t, statistic_names.size()> statistics{};
+};
+
+/// The steps of an evaluation that are more than arithmetic.
+struct ModelCall {
+  std::size_t point = 0;
+};
+struct Aggregate {
+  Statistic statistic = Statistic::mean;
+  Slot operand = 0;
+};
+/// A design-only output that was named without a point must be the same at all of them.
+struct Agreement {
+  std::size_t output = 0;
+};
+struct Stage {
+  /// It runs once all slots before this one are known; a result goes to this slot.
+  Slot slot = 0;
+  std::variant<ModelCall, Aggregate, Agreement> action;
+};
+
+/// A checked and compiled study. It never changes, so threads share it freely.
+struct Study {
+  /// Null in a study of formulas alone.
+  std::shared_ptr<const Model> model;
+  std::vector<Variable> variables;
+  std::vector<OperatingPoint> points;
+  std::vector<Objective> objectives;
+  /// The study's own, then the model's validity limits.
+  std::vector<Constraint> constraints;
+  std::vector<Recorded> results;
+  std::vector<Tolerance> tolerances;
+  std::vector<Spread> spreads;
+  /// The deviations at which each design is evaluated. The first is the nominal design.
+  std::vector<std::vector<double>> samples;
+
+  /// Its first slots are the variables.
+  Program program;
+  std::vector<Stage> stages;
+
+  /// Each variable's default, which may lie outside its bounds.
+  [[nodiscard]] Design default_design() const;
+
+  /// The allowed design that is closest to `design`.
+  [[nodiscard]] Design nearest_design(Design design) const;
+};
+
+}  // namespace fluxfront

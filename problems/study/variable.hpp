@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace fluxfront {
+
+/// A named column of results. A choice is stored as its index in `labels`.
+struct Quantity {
+  std::string name;
+  std::string unit = "1";
+  std::vector<std::string> labels;
+};
+
+enum class VariableKind { real, integer, stepped, listed, choice };
+
+struct Variable : Quantity {
+  VariableKind kind = VariableKind::real;
+  double lower = 0;
+  double upper = 0;
+  /// For integer and stepped variables.
+  double step = 1;
+  /// For listed and choice variables, in rising order.
+  std::vector<double> values;
+  /// May lie outside the bounds, as a model's default can.
+  double default_value = 0;
+
+  [[nodiscard]] bool discrete() const { return kind != VariableKind::real; }
+
+  /// How many values a discrete variable has.
+  [[nodiscard]] double levels() const;
+
+  [[nodiscard]] double value_at(double level) const;
+
+  [[nodiscard]] double nearest_level(double value) const;
+
+  /// The allowed value that is closest to `value`.
+  [[nodiscard]] double nearest(double value) const;
+};
+
+/// A value for each variable, in SI and in the study's order.
+using Design = std::vector<double>;
+
+}  // namespace fluxfront
