@@ -1,0 +1,83 @@
+#include "models/linear_induction_motor/machine.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "models/numerics/carter.hpp"
+
+namespace fluxfront::linear_induction_motor {
+namespace {
+
+// Russell and Norsworthy's factor, for the fundamental.
+double edge_factor_of(const Inputs& inputs) {
+  const double half_width = pi / inputs.pole_pitch * inputs.motor_width / 2;
+  const double overhang = std::tanh(pi / inputs.pole_pitch * inputs.rail_overhang);
+  return 1 - std::tanh(half_width) / (half_width * (1 + std::tanh(half_width) * overhang));
+}
+
+double frequency_of(const Inputs& inputs) {
+  return inputs.frequency > 0 ? inputs.frequency
+                              : inputs.speed / (2 * inputs.pole_pitch * (1 - inputs.slip));
+}
+
+// The track that the rail's currents need to die away. Endless iron keeps them alive for longer.
+double wake_length(const Machine& machine) {
+  const double reynolds_number =
+      mu0 * machine.effective_conductivity * machine.rail_depth * machine.speed;
+  const double decay_length = reynolds_number / machine.fundamental_wavenumber;
+  if (machine.method == Method::finite_primary) {
+    return 6 * decay_length;
+  }
+  const double iron_gap = machine.carter_gap + machine.rail_depth;
+  return 8 * decay_length * (1 + 1 / (machine.fundamental_wavenumber * iron_gap));
+}
+
+// Round dimensions often give a whole number, which rounding error must not push up by one.
+int round_up(double count) { return static_cast<int>(std::ceil(count * (1 - 1e-12))); }
+
+}  // namespace
+
+Machine::Machine(const Inputs& inputs)
+    : Inputs(inputs),
+      sides(topology == Topology::double_sided ? 2 : 1),
+      slot_pitch(pole_pitch / (3 * slots_per_pole_phase)),
+      coil_span(3 * slots_per_pole_phase - coil_shortening),
+      coils(6 * pole_pairs * slots_per_pole_phase),
+      slots(coils + coil_span),
+      length((slots - 1) * slot_pitch + slot_width + 2 * end_tooth_width),
+      fundamental_wavenumber(pi / pole_pitch),
+      supply_frequency(frequency_of(inputs)),
+      angular_frequency(2 * pi * supply_frequency),
+      rail_depth(rail_thickness / sides),
+      edge_factor(edge_factor_of(inputs)),
+      effective_conductivity(edge_factor * rail_conductivity),
+      carter_gap(air_gap * carter_factor(slot_pitch, slot_width, air_gap)),
+      wire_area(pi * square(wire_diameter) / 4),
+      end_winding_length(coil_span * slot_pitch / std::cos(end_winding_angle)),
+      winding_width(motor_width + coil_span * slot_pitch * std::tan(end_winding_angle)),
+      wire_length(2.0 * sides * coils * turns * parallel_wires *
+                  (motor_width + end_winding_length)) {}
+
+double Discretisation::load() const {
+  // Either limit stands for about 100 MB of tables.
+  constexpr double longest_period = 60'000;
+  constexpr double most_matched_terms = 6e6;
+  return std::max(period_in_slots / longest_period,
+                  static_cast<double>(flux_terms) * matched_waves / most_matched_terms);
+}
+
+Discretisation discretise(const Machine& machine) {
+  const double period = machine.resolution * (3 * machine.length + wake_length(machine));
+  Discretisation sizes{.period_in_slots = 2 * round_up(period / (2 * machine.slot_pitch))};
+  if (machine.method == Method::finite_primary) {
+    const double half_length = machine.fundamental_wavenumber * machine.length / 2;
+    sizes.flux_terms = round_up(machine.resolution * (3 * half_length + 6));
+    // Up to 15 times the fundamental, times the resolution.
+    const int positive_waves = slot_zones * sizes.period_in_slots / 2;
+    const double share = std::min(1.0, machine.resolution / machine.slots_per_pole_phase);
+    sizes.matched_waves = round_up(share * positive_waves - 0.5);
+  }
+  return sizes;
+}
+
+}  // namespace fluxfront::linear_induction_motor

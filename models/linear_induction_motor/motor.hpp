@@ -1,0 +1,86 @@
+#pragma once
+
+#include "fluxfront/model.hpp"
+#include "models/numerics/constants.hpp"
+
+/// A short, slotted, three-phase primary over a conducting rail. The primary is at rest, centred on
+/// x = 0; the rail and the field move towards +x. Phasors are RMS, with time factor exp(j w t).
+/// docs/models/linear_induction_motor.md has the equations.
+namespace fluxfront::linear_induction_motor {
+
+enum class Topology { single_sided, double_sided };
+
+enum class Method { finite_primary, paper };
+
+/// SI. The defaults are the paper's motor; model.cpp gives each input's meaning and range.
+struct Inputs {
+  Topology topology = Topology::single_sided;
+  Method method = Method::finite_primary;
+  double pole_pitch = 0.045;
+  int pole_pairs = 3;
+  int slots_per_pole_phase = 1;
+  int coil_shortening = 0;
+  int turns = 15;
+  int parallel_wires = 2;
+  double wire_diameter = 0.00112;
+  double slot_width = 0.008;
+  double slot_depth = 0.020;
+  double yoke_height = 0.010;
+  double end_tooth_width = 0.021;
+  double motor_width = 0.040;
+  double end_winding_angle = 45 * degree;
+  double air_gap = 0.005;
+  double rail_thickness = 0.002;
+  double rail_overhang = 0.020;
+  double back_iron_thickness = 0.003;
+  double rail_conductivity = 30e6;
+  double wire_conductivity = 58e6;
+  double end_permeance = 0.3;
+  double iron_density = 7650;
+  double wire_density = 8960;
+  double rail_density = 2700;
+  double back_iron_density = 7850;
+  double current = 15;
+  double speed = 50;
+  double slip = 0.25;
+  /// 0 means that `slip` sets the frequency.
+  double frequency = 0;
+  double resolution = 1;
+};
+
+/// SI time averages, for both primaries together unless model.cpp says otherwise.
+struct Outputs {
+  double thrust = 0;
+  double normal_force = 0;
+  double rail_loss = 0;
+  double winding_loss = 0;
+  double loss = 0;
+  double input_power = 0;
+  double apparent_power = 0;
+  double efficiency = 0;
+  double power_factor = 0;
+  double phase_voltage = 0;
+  double mass = 0;
+  double track_mass_per_length = 0;
+  double current_density = 0;
+  double slot_fill = 0;
+  double winding_heat_flux = 0;
+  double tooth_flux_density = 0;
+  double yoke_flux_density = 0;
+  double back_iron_flux_density = 0;
+  double supply_frequency = 0;
+  double operating_slip = 0;
+  double motor_length = 0;
+  double tooth_width = 0;
+  double edge_factor = 0;
+  double slot_opening_ratio = 0;
+  double slot_gap_ratio = 0;
+  double slot_aspect_ratio = 0;
+  double width_pitch_ratio = 0;
+  double wire_skin_ratio = 0;
+};
+
+/// One operating point of one design.
+Result<Outputs> evaluate(const Inputs& inputs);
+
+}  // namespace fluxfront::linear_induction_motor
