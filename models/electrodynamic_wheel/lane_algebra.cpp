@@ -1,0 +1,139 @@
+#include "models/electrodynamic_wheel/lane_algebra.hpp"
+
+#include <limits>
+
+namespace fluxfront::electrodynamic_wheel {
+namespace {
+
+// As many rows at a time as the registers hold sums for.
+constexpr int tile = lane_count >= 8 ? 4 : 3;
+using Tile = std::array<std::array<Lanes, tile>, tile>;
+
+// Past the end of the matrix, the last row stands in; its results are not used.
+template <typename Matrix>
+auto tile_rows(const Matrix& matrix, int first) {
+  std::array<decltype(matrix.row(0)), tile> rows;
+  for (int i = 0; i < tile; ++i) {
+    rows[i] = matrix.row(std::min(first + i, matrix.size - 1));
+  }
+  return rows;
+}
+
+template <typename LeftRows, typename RightRows>
+Tile tile_products(const LeftRows& left, const RightRows& right, int length) {
+  Tile sums;
+  for (auto& row : sums) {
+    row.fill(Lanes(0.0));
+  }
+  for (int k = 0; k < length; ++k) {
+    for (int i = 0; i < tile; ++i) {
+      for (int j = 0; j < tile; ++j) {
+        sums[i][j] = xsimd::fma(Lanes(left[i][k]), right[j][k], sums[i][j]);
+      }
+    }
+  }
+  return sums;
+}
+
+void factorise_tile(Triangle matrix, int top, int left) {
+  const Tile known = tile_products(tile_rows(matrix, top), tile_rows(matrix, left), left);
+  for (int j = 0; j < tile; ++j) {
+    for (int i = 0; i < tile; ++i) {
+      const int row = top + i;
+      const int column = left + j;
+      if (row < column || row >= matrix.size) {
+        continue;
+      }
+      Lanes& entry = matrix.row(row)[column];
+      const Lanes rest =
+          entry - known[i][j] - dot(matrix.row(row) + left, matrix.row(column) + left, j);
+      entry = row == column ? 1.0 / xsimd::sqrt(rest) : rest * matrix.row(column)[column];
+    }
+  }
+}
+
+void add_multiple(Lanes factor, const Lanes* from, Lanes* to, int length) {
+  for (int i = 0; i < length; ++i) {
+    to[i] = xsimd::fma(factor, from[i], to[i]);
+  }
+}
+
+void solve_upper(Triangle factor, Lanes* vector) {
+  for (int i = factor.size - 1; i >= 0; --i) {
+    vector[i] *= factor.row(i)[i];
+    add_multiple(-vector[i], factor.row(i), vector, i);
+  }
+}
+
+LaneVector multiply_symmetric(Triangle matrix, const LaneVector& vector) {
+  LaneVector product(matrix.size);
+  for (int i = 0; i < matrix.size; ++i) {
+    add_multiple(vector[i], matrix.row(i), product.data(), i);
+    product[i] = dot(matrix.row(i), vector.data(), i + 1);
+  }
+  return product;
+}
+
+// Returns the length that the vector had. A zero vector stays zero.
+Lanes normalise(LaneVector& vector) {
+  const Lanes length = xsimd::sqrt(dot(vector.data(), vector.data(), std::ssize(vector)));
+  const Lanes scale = 1.0 / (length + std::numeric_limits<double>::min());
+  for (Lanes& entry : vector) {
+    entry *= scale;
+  }
+  return length;
+}
+
+}  // namespace
+
+void multiply_rows(Rows<const double> left, Rows<Lanes> right, Rows<Lanes> product) {
+  for (int column = 0; column < right.size; column += tile) {
+    for (int row = 0; row < left.size; row += tile) {
+      const Tile sums = tile_products(tile_rows(left, row), tile_rows(right, column), left.length);
+      for (int i = 0; i < tile; ++i) {
+        for (int j = 0; j < tile; ++j) {
+          if (row + i < left.size && column + j < right.size) {
+            product.row(row + i)[column + j] = sums[i][j];
+          }
+        }
+      }
+    }
+  }
+}
+
+void factorise(Triangle matrix) {
+  for (int top = 0; top < matrix.size; top += tile) {
+    for (int left = 0; left <= top; left += tile) {
+      factorise_tile(matrix, top, left);
+    }
+  }
+}
+
+void solve_lower(Triangle factor, Lanes* vector) {
+  for (int i = 0; i < factor.size; ++i) {
+    vector[i] = (vector[i] - dot(factor.row(i), vector, i)) * factor.row(i)[i];
+  }
+}
+
+Tridiagonal lanczos(Triangle factor, Triangle matrix, LaneVector start, int steps) {
+  const int size = matrix.size;
+  Tridiagonal result;
+  LaneVector next = std::move(start);
+  for (int step = 0; step < std::min(steps, size); ++step) {
+    result.couplings.push_back(normalise(next));
+    result.basis.push_back(next);
+    solve_upper(factor, next.data());
+    next = multiply_symmetric(matrix, next);
+    solve_lower(factor, next.data());
+    result.diagonal.push_back(dot(next.data(), result.basis.back().data(), size));
+    // Against all earlier vectors, newest first: the three-term recurrence alone finds a mode
+    // twice on a thin, short trough, which doubles the forces.
+    for (int earlier = step; earlier >= 0; --earlier) {
+      const Lanes* vector = result.basis[earlier].data();
+      add_multiple(-dot(next.data(), vector, size), vector, next.data(), size);
+    }
+  }
+  return result;
+}
+
+}  // namespace fluxfront::electrodynamic_wheel

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "fluxfront/model.hpp"
+#include "models/numerics/constants.hpp"
+
+/// A segmented Halbach rotor that spins in a concentric, open, conducting pipe (the trough) and
+/// travels along its own axis. See docs/models/electrodynamic_wheel.md.
+namespace fluxfront::electrodynamic_wheel {
+
+enum class Formulation {
+  /// The curved, thick wall with its two edges.
+  trough,
+  /// The wall unrolled to an endless flat plate.
+  paper
+};
+
+struct Inputs {
+  double outer_radius = 0.100;
+  double magnet_thickness = 0.030;
+  double width = 0.200;
+  int pole_pairs = 3;
+  int segments_per_pole_pair = 4;
+  double remanence = 1.25;
+  double air_gap = 0.010;
+  double track_thickness = 0.020;
+  double track_arc = 180 * degree;
+  double conductivity = 2.57e7;
+  double rotor_speed = 3000 * rpm;
+  double speed = 0;
+  Formulation formulation = Formulation::trough;
+  double magnet_density = 7500;
+  double track_density = 2700;
+  double track_specific_heat = 900;
+  double sleeve_stress = 8e8;
+  double sleeve_density = 1600;
+};
+
+/// Forces are time averages on the rotor. A ratio whose denominator is zero is 0.
+struct Outputs {
+  double lift = 0;
+  double guidance_force = 0;
+  double drag = 0;
+  double torque = 0;
+  double loss = 0;
+  double shaft_power = 0;
+  double mass = 0;
+  double lift_to_weight = 0;
+  double lift_per_watt = 0;
+  double guidance_ratio = 0;
+  double rim_speed = 0;
+  double inner_radius = 0;
+  double clearance = 0;
+  double track_mass_per_length = 0;
+  double track_heating_rate = 0;
+};
+
+/// The inputs must lie in the ranges that `model()` declares.
+Result<Outputs> evaluate(const Inputs& inputs);
+
+}  // namespace fluxfront::electrodynamic_wheel
