@@ -1,0 +1,30 @@
+#include "models/eddy_current_retarder/piecewise_linear.hpp"
+
+#include <numeric>
+
+namespace fluxfront::eddy_current_retarder {
+namespace {
+
+// Enough that most buckets hold no joint, so that the search's branch is predicted.
+constexpr std::size_t spare_buckets = 1024;
+
+}  // namespace
+
+PiecewiseLinear::PiecewiseLinear(const std::vector<double>& x, const std::vector<double>& y)
+    : joints_(x.begin() + 1, x.end() - 1),
+      joints_before_(spare_buckets + 4 * x.size()),
+      start_(x.front()),
+      last_bucket_(static_cast<double>(joints_before_.size() - 2)),
+      bucket_density_(last_bucket_ / (x.back() - x.front())) {
+  lines_.reserve(x.size());
+  for (std::size_t k = 0; k + 1 < x.size(); ++k) {
+    const double slope = (y[k + 1] - y[k]) / (x[k + 1] - x[k]);
+    lines_.push_back({.offset = y[k] - slope * x[k], .slope = slope});
+  }
+  for (const double joint : joints_) {
+    ++joints_before_[bucket_of(joint) + 1];
+  }
+  std::partial_sum(joints_before_.begin(), joints_before_.end(), joints_before_.begin());
+}
+
+}  // namespace fluxfront::eddy_current_retarder

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+namespace fluxfront::eddy_current_retarder {
+
+struct Line {
+  double offset = 0;
+  double slope = 0;
+
+  [[nodiscard]] double at(double x) const { return offset + slope * x; }
+};
+
+/// Straight lines through two or more points; the first and last lines run on for ever.
+/// A look-up takes about the same time however many points there are.
+class PiecewiseLinear {
+ public:
+  /// `x` rises strictly.
+  PiecewiseLinear(const std::vector<double>& x, const std::vector<double>& y);
+
+  [[nodiscard]] const Line& line_at(double x) const {
+    const int bucket = bucket_of(x);
+    const auto first = joints_.begin() + joints_before_[bucket];
+    const auto last = joints_.begin() + joints_before_[bucket + 1];
+    return lines_[std::upper_bound(first, last, x) - joints_.begin()];
+  }
+
+  [[nodiscard]] double at(double x) const { return line_at(x).at(x); }
+
+ private:
+  // Written so that NaN, from a diverging iteration, lands in the first bucket.
+  [[nodiscard]] int bucket_of(double x) const {
+    return static_cast<int>(std::min(last_bucket_, std::max(0.0, (x - start_) * bucket_density_)));
+  }
+
+  std::vector<Line> lines_;
+  std::vector<double> joints_;
+  /// For each of many equal intervals of x, how many joints lie in earlier ones.
+  std::vector<int> joints_before_;
+  double start_;
+  double last_bucket_;
+  double bucket_density_;
+};
+
+}  // namespace fluxfront::eddy_current_retarder

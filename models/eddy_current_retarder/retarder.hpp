@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "fluxfront/model.hpp"
+#include "models/numerics/constants.hpp"
+
+/// A homopolar eddy-current brake: two rings of rotor teeth inside a liquid-cooled steel tube.
+/// docs/models/eddy_current_retarder.md has the equations.
+namespace fluxfront::eddy_current_retarder {
+
+enum class GridLevel { coarse = 1, standard = 2, fine = 4 };
+
+/// SI. model.cpp gives each member's meaning and range.
+struct Inputs {
+  double rotor_radius = 0.165;
+  double air_gap = 0.001;
+  int teeth = 16;
+  double tooth_ratio = 0.3241;
+  double tooth_height = 0.022;
+  double tooth_length = 0.05;
+  double coil_width = 0.05;
+  double stator_thickness = 0.025;
+  double hub_thickness = 0.045;
+  double overhang = 0.015;
+  double coil_clearance = 0.002;
+  double fill_factor = 0.75;
+  int turns = 100;
+  double current = 100;
+  double speed = 3000 * rpm;
+  double steel_conductivity = 5.8e6;
+  double steel_temp_coeff = 0.0038;
+  double coolant_temperature = 353.15;
+  double heat_transfer_coeff = 15000;
+  double coil_temperature = 393.15;
+  std::vector<double> bh_h{0,    200,   400,   600,   1000,  1500,  2500,   4000,
+                           6000, 10000, 16000, 25000, 40000, 70000, 120000, 200000};
+  std::vector<double> bh_b{0,    0.40, 0.72, 0.96, 1.24, 1.39, 1.52, 1.62,
+                           1.71, 1.82, 1.91, 1.99, 2.06, 2.14, 2.22, 2.33};
+  GridLevel grid_level = GridLevel::standard;
+};
+
+struct Outputs {
+  double torque = 0;
+  double braking_power = 0;
+  double loss = 0;
+  double coil_voltage = 0;
+  double mass = 0;
+  double torque_per_mass = 0;
+  double tooth_gap_flux_density = 0;
+  double slot_gap_flux_density = 0;
+  double yoke_flux = 0;
+  double stator_flux_density = 0;
+  double hub_flux_density = 0;
+  double current_density = 0;
+  double wall_heat_flux = 0;
+  double wall_temperature = 0;
+  double end_factor = 0;
+  double end_ratio = 0;
+  double outer_diameter = 0;
+  double axial_length = 0;
+  double bore_radius = 0;
+  double tip_speed = 0;
+  double grid_change = 0;
+  double converged = 0;
+  double iterations = 0;
+};
+
+/// What is wrong with `bh_h` and `bh_b`, if anything.
+std::optional<std::string> bh_curve_fault(const Inputs& inputs);
+
+/// The steady state at one speed and current. Each input lies in its declared range.
+Result<Outputs> evaluate(const Inputs& inputs);
+
+}  // namespace fluxfront::eddy_current_retarder
