@@ -12,8 +12,13 @@ namespace {
 constexpr double usual_top_spin = 6000 * rpm;
 constexpr double usual_top_speed = 100;
 
-// One solution serves every speed of a sweep, so it keeps more modes than one design needs.
+// One solution serves every speed of a sweep, so it keeps more modes than one design needs, and
+// is centred well below the highest frequency.
 constexpr int sweep_lanczos_steps = 20;
+constexpr double sweep_centre = 1.0 / 32;
+
+// A sweep goes beyond the design's own speeds only while it takes this share of the work allowed.
+constexpr double sweep_work_share = 0.25;
 
 // The design at the far end of a sweep: as fast as `reach` in its own directions, and never slower
 // than itself. The reach shrinks where the trough would be too costly to solve.
@@ -26,7 +31,7 @@ Inputs far_end(const Inputs& inputs, Motion reach) {
     end.rotor_speed = at_least(inputs.rotor_speed, reach.rotor_speed);
     end.speed = at_least(inputs.speed, reach.speed);
     reach = {reach.rotor_speed / 2, reach.speed / 2};
-  } while (work_share(end) > std::max(1.0, work_share(inputs)));
+  } while (work_share(end) > std::max(sweep_work_share, work_share(inputs)));
   return end;
 }
 
@@ -41,6 +46,7 @@ Table sweep(const Inputs& end, const std::vector<double>& rotor_speeds,
   }
   Resolution resolution = resolution_for(end);
   resolution.lanczos_steps = sweep_lanczos_steps;
+  resolution.frequency *= sweep_centre;
   const std::vector<Forces> forces = forces_at(end, resolution, motions);
 
   Table table;

@@ -1,6 +1,7 @@
 #include "models/electrodynamic_wheel/lane_algebra.hpp"
 
 #include <limits>
+#include <type_traits>
 
 namespace fluxfront::electrodynamic_wheel {
 namespace {
@@ -58,20 +59,68 @@ void add_multiple(Lanes factor, const Lanes* from, Lanes* to, int length) {
   }
 }
 
-void solve_upper(Triangle factor, Lanes* vector) {
-  for (int i = factor.size - 1; i >= 0; --i) {
-    vector[i] *= factor.row(i)[i];
-    add_multiple(-vector[i], factor.row(i), vector, i);
+// Rows are taken several at a time, so that the vector is loaded once for all of them and their
+// sums do not wait for one another.
+constexpr int band = 4;
+
+// Calls `visit(first, rows)` for bands of rows from the top; `rows` is a compile-time count.
+template <typename Visitor>
+void for_bands_downwards(int size, const Visitor& visit) {
+  int first = 0;
+  for (; first < size % band; ++first) {
+    visit(first, std::integral_constant<int, 1>());
+  }
+  for (; first < size; first += band) {
+    visit(first, std::integral_constant<int, band>());
   }
 }
 
-LaneVector multiply_symmetric(Triangle matrix, const LaneVector& vector) {
-  LaneVector product(matrix.size);
-  for (int i = 0; i < matrix.size; ++i) {
-    add_multiple(vector[i], matrix.row(i), product.data(), i);
-    product[i] = dot(matrix.row(i), vector.data(), i + 1);
+void solve_upper(Triangle factor, Lanes* vector) {
+  int end = factor.size;
+  while (end > 0) {
+    const int first = end >= band ? end - band : 0;
+    for (int i = end - 1; i >= first; --i) {
+      vector[i] *= factor.row(i)[i];
+      add_multiple(-vector[i], factor.row(i) + first, vector + first, i - first);
+    }
+    if (first > 0) {
+      std::array<Lanes, band> solved;
+      std::copy_n(vector + first, band, solved.begin());
+      for (int k = 0; k < first; ++k) {
+        Lanes rest = vector[k];
+        for (int i = 0; i < band; ++i) {
+          rest = xsimd::fnma(solved[i], factor.row(first + i)[k], rest);
+        }
+        vector[k] = rest;
+      }
+    }
+    end = first;
   }
-  return product;
+}
+
+LaneVector multiply_symmetric(Triangle matrix, const Lanes* vector) {
+  LaneVector result(matrix.size);
+  Lanes* product = result.data();
+  for_bands_downwards(matrix.size, [=](int first, auto rows) {
+    std::array<Lanes, rows> sums;
+    std::array<Lanes, rows> own;
+    sums.fill(Lanes(0.0));
+    std::copy_n(vector + first, rows, own.begin());
+    for (int k = 0; k < first; ++k) {
+      Lanes above = product[k];
+      for (int i = 0; i < rows; ++i) {
+        sums[i] = xsimd::fma(matrix.row(first + i)[k], vector[k], sums[i]);
+        above = xsimd::fma(matrix.row(first + i)[k], own[i], above);
+      }
+      product[k] = above;
+    }
+    for (int i = 0; i < rows; ++i) {
+      const Lanes* corner = matrix.row(first + i) + first;
+      add_multiple(own[i], corner, product + first, i);
+      product[first + i] = sums[i] + dot(corner, vector + first, i + 1);
+    }
+  });
+  return result;
 }
 
 // Returns the length that the vector had. A zero vector stays zero.
@@ -110,9 +159,19 @@ void factorise(Triangle matrix) {
 }
 
 void solve_lower(Triangle factor, Lanes* vector) {
-  for (int i = 0; i < factor.size; ++i) {
-    vector[i] = (vector[i] - dot(factor.row(i), vector, i)) * factor.row(i)[i];
-  }
+  for_bands_downwards(factor.size, [=](int first, auto rows) {
+    std::array<Lanes, rows> rest;
+    std::copy_n(vector + first, rows, rest.begin());
+    for (int k = 0; k < first; ++k) {
+      for (int i = 0; i < rows; ++i) {
+        rest[i] = xsimd::fnma(factor.row(first + i)[k], vector[k], rest[i]);
+      }
+    }
+    for (int i = 0; i < rows; ++i) {
+      const Lanes* corner = factor.row(first + i) + first;
+      vector[first + i] = (rest[i] - dot(corner, vector + first, i)) * corner[i];
+    }
+  });
 }
 
 Tridiagonal lanczos(Triangle factor, Triangle matrix, LaneVector start, int steps) {
@@ -123,7 +182,7 @@ Tridiagonal lanczos(Triangle factor, Triangle matrix, LaneVector start, int step
     result.couplings.push_back(normalise(next));
     result.basis.push_back(next);
     solve_upper(factor, next.data());
-    next = multiply_symmetric(matrix, next);
+    next = multiply_symmetric(matrix, next.data());
     solve_lower(factor, next.data());
     result.diagonal.push_back(dot(next.data(), result.basis.back().data(), size));
     // Against all earlier vectors, newest first: the three-term recurrence alone finds a mode

@@ -9,7 +9,7 @@ namespace fluxfront::electrodynamic_wheel {
 namespace {
 
 // Multiplications. Every design inside the validity limits needs fewer.
-constexpr double most_work = 4e9;
+constexpr double most_work = 1.6e9;
 
 int round_up(double value) { return static_cast<int>(std::ceil(value)); }
 
@@ -27,8 +27,11 @@ Resolution resolution_for(const Inputs& inputs) {
 
   const int radial_degree =
       round_up(1.7 * std::sqrt(inputs.track_thickness * (inverse_skin_depth + wavenumber)));
-  const int angular_degree = round_up(inputs.pole_pairs * half_arc + 2 +
-                                      1.2 * std::sqrt(half_arc * radius * inverse_skin_depth));
+  // The polynomials must follow the poles along the arc, and the skin at its edges. With few poles
+  // on a short arc the edges decide, and carry much of the loss.
+  const double for_edges = std::sqrt(half_arc * radius * inverse_skin_depth);
+  const int angular_degree =
+      round_up(std::max(inputs.pole_pairs * half_arc + 2 + 1.2 * for_edges, 3 + 2 * for_edges));
   return {.frequency = frequency,
           .radial_degree = std::max(2, radial_degree),
           .angular_degree = angular_degree,

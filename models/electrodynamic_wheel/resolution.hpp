@@ -6,7 +6,7 @@ namespace fluxfront::electrodynamic_wheel {
 
 /// How finely the trough is solved. It is fine enough up to the speeds that it was chosen for.
 struct Resolution {
-  /// The highest angular frequency that matters in the track.
+  /// The angular frequency around which the reduced equations are most accurate.
   double frequency = 0;
   /// The highest degrees of the polynomials through the wall and along its arc.
   int radial_degree = 0;

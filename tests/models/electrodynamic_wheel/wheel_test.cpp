@@ -6,6 +6,7 @@
 #include <limits>
 
 #include "models/electrodynamic_wheel/curves.hpp"
+#include "models/electrodynamic_wheel/forces.hpp"
 #include "models/electrodynamic_wheel/model.hpp"
 #include "models/electrodynamic_wheel/trough.hpp"
 
@@ -236,6 +237,22 @@ BOOST_AUTO_TEST_CASE(a_thin_short_trough_counts_each_mode_once) {
       solved({.track_thickness = 0.002, .track_arc = 90 * degree, .rotor_speed = 100 * rpm});
   BOOST_TEST(outputs.lift == 5.149, tolerance(3e-4));
   BOOST_TEST(outputs.loss == 173.3, tolerance(3e-4));
+}
+
+BOOST_AUTO_TEST_CASE(the_skin_at_the_edges_of_a_short_trough_is_resolved) {
+  const Inputs inputs{.outer_radius = 0.19,
+                      .width = 0.75,
+                      .pole_pairs = 2,
+                      .air_gap = 0.085,
+                      .track_arc = 90 * degree,
+                      .conductivity = 6e7,
+                      .rotor_speed = 10000 * rpm};
+  Resolution finer = resolution_for(inputs);
+  finer.angular_degree += 12;
+  finer.air_orders *= 3;
+  const Forces converged = forces_at(inputs, finer, {{.rotor_speed = inputs.rotor_speed}}).front();
+  BOOST_TEST(solved(inputs).loss == converged.loss, tolerance(0.005));
+  BOOST_TEST(solved(inputs).guidance_force == converged.guidance_force, tolerance(0.005));
 }
 
 BOOST_AUTO_TEST_CASE(a_sleeve_that_cannot_hold_itself_closes_the_gap) {
