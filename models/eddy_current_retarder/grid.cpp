@@ -1,5 +1,6 @@
 #include "models/eddy_current_retarder/grid.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 namespace fluxfront::eddy_current_retarder {

@@ -1,5 +1,7 @@
 #include "models/eddy_current_retarder/network.hpp"
 
+#include <algorithm>
+
 #include "models/eddy_current_retarder/batch.hpp"
 
 namespace fluxfront::eddy_current_retarder {
@@ -95,11 +97,7 @@ void Network::look_up_corners(const NetworkVector& fluxes, const PiecewiseLinear
     const double* flux_density = corner_flux_density_[corner];
     double* offset = corner_offset_[corner];
     double* slope = corner_slope_[corner];
-    for (int column = 0; column < steel_columns; ++column) {
-      const Line line = steel.line_at(flux_density[column]);
-      offset[column] = line.offset;
-      slope[column] = line.slope;
-    }
+    steel.lines_at({flux_density, flux_density + steel_columns}, offset, slope);
     std::fill(offset + steel_columns, offset + grid_.columns, 0.0);
     std::fill(slope + steel_columns, slope + grid_.columns, 1 / mu0);
   }

@@ -1,5 +1,6 @@
 #include "models/eddy_current_retarder/piecewise_linear.hpp"
 
+#include <array>
 #include <numeric>
 
 namespace fluxfront::eddy_current_retarder {
@@ -25,6 +26,22 @@ PiecewiseLinear::PiecewiseLinear(const std::vector<double>& x, const std::vector
     ++joints_before_[bucket_of(joint) + 1];
   }
   std::partial_sum(joints_before_.begin(), joints_before_.end(), joints_before_.begin());
+}
+
+void PiecewiseLinear::lines_at(std::span<const double> x, double* offsets, double* slopes) const {
+  // The buckets come first, in a loop of their own that the compiler vectorises.
+  std::array<int, 64> buckets;
+  for (std::size_t done = 0; done < x.size(); done += buckets.size()) {
+    const std::size_t count = std::min(buckets.size(), x.size() - done);
+    for (std::size_t i = 0; i < count; ++i) {
+      buckets[i] = bucket_of(x[done + i]);
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      const Line line = line_in(buckets[i], x[done + i]);
+      offsets[done + i] = line.offset;
+      slopes[done + i] = line.slope;
+    }
+  }
 }
 
 }  // namespace fluxfront::eddy_current_retarder

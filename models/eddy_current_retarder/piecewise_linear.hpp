@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 namespace fluxfront::eddy_current_retarder {
@@ -19,12 +20,10 @@ class PiecewiseLinear {
   /// `x` rises strictly.
   PiecewiseLinear(const std::vector<double>& x, const std::vector<double>& y);
 
-  [[nodiscard]] const Line& line_at(double x) const {
-    const int bucket = bucket_of(x);
-    const auto first = joints_.begin() + joints_before_[bucket];
-    const auto last = joints_.begin() + joints_before_[bucket + 1];
-    return lines_[std::upper_bound(first, last, x) - joints_.begin()];
-  }
+  [[nodiscard]] const Line& line_at(double x) const { return line_in(bucket_of(x), x); }
+
+  /// `line_at` for many values at once, which is quicker.
+  void lines_at(std::span<const double> x, double* offsets, double* slopes) const;
 
   [[nodiscard]] double at(double x) const { return line_at(x).at(x); }
 
@@ -32,6 +31,16 @@ class PiecewiseLinear {
   // Written so that NaN, from a diverging iteration, lands in the first bucket.
   [[nodiscard]] int bucket_of(double x) const {
     return static_cast<int>(std::min(last_bucket_, std::max(0.0, (x - start_) * bucket_density_)));
+  }
+
+  [[nodiscard]] const Line& line_in(int bucket, double x) const {
+    const int first = joints_before_[bucket];
+    const int last = joints_before_[bucket + 1];
+    if (first == last) {
+      return lines_[first];
+    }
+    return lines_[std::upper_bound(joints_.begin() + first, joints_.begin() + last, x) -
+                  joints_.begin()];
   }
 
   std::vector<Line> lines_;

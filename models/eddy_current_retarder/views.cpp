@@ -1,5 +1,6 @@
 #include "models/eddy_current_retarder/views.hpp"
 
+#include <algorithm>
 #include <cmath>
 
 #include "models/eddy_current_retarder/field.hpp"

@@ -33,10 +33,7 @@ struct MatrixRows {
 /// A matrix of zeros, with its rows padded to `row_block` and its columns to `column_block`.
 class PaddedMatrix {
  public:
-  PaddedMatrix(int rows, int columns)
-      : rows_(round_up(rows, row_block)),
-        columns_(round_up(columns, column_block)),
-        values_(static_cast<std::size_t>(rows_) * columns_) {}
+  PaddedMatrix(int rows, int columns);
 
   double* operator[](int row) { return all()[row]; }
   const double* operator[](int row) const { return all()[row]; }

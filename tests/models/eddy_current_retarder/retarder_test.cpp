@@ -2,12 +2,12 @@
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 #include <random>
-#include <set>
 
 #include "models/eddy_current_retarder/field.hpp"
 #include "models/eddy_current_retarder/model.hpp"
 #include "models/eddy_current_retarder/views.hpp"
 #include "models/numerics/spacing.hpp"
+#include "tests/support/limits_exceeded.hpp"
 
 namespace fluxfront::eddy_current_retarder {
 namespace {
@@ -52,24 +52,6 @@ Inputs random_design(std::mt19937_64& random) {
   design.tooth_height = even(0.04, 0.45) * design.rotor_radius;
   design.hub_thickness = even(0.05, 0.95) * (design.rotor_radius - design.tooth_height);
   return design;
-}
-
-std::set<std::string> limits_exceeded(const std::string& input, double value) {
-  const auto retarder = model();
-  const ModelInfo& info = retarder->info();
-  InputValues values = info.defaults;
-  values.numbers.at(std::ranges::find(info.inputs, input, &InputInfo::name) - info.inputs.begin()) =
-      value;
-  std::vector<double> outputs(info.outputs.size());
-  std::vector<std::optional<Bounded>> limits(info.limits.size());
-  BOOST_TEST_REQUIRE(!retarder->evaluate(values, outputs, limits));
-  std::set<std::string> names;
-  for (std::size_t i = 0; i < limits.size(); ++i) {
-    if (limits[i]->value < limits[i]->lower || limits[i]->value > limits[i]->upper) {
-      names.insert(info.limits[i].name);
-    }
-  }
-  return names;
 }
 
 }  // namespace
@@ -237,13 +219,16 @@ BOOST_AUTO_TEST_CASE(a_field_that_does_not_converge_is_reported) {
 }
 
 BOOST_AUTO_TEST_CASE(each_limit_can_be_exceeded) {
-  BOOST_TEST(limits_exceeded("current", 100).empty());
-  BOOST_TEST(limits_exceeded("stator_thickness", 0.015).contains("stator_flux_density"));
-  BOOST_TEST(limits_exceeded("hub_thickness", 0.02).contains("hub_flux_density"));
-  BOOST_TEST(limits_exceeded("teeth", 6).contains("end_ratio"));
-  BOOST_TEST(limits_exceeded("air_gap", 0.003).contains("tooth_height"));
-  BOOST_TEST(limits_exceeded("coil_width", 0.02).contains("coil_width"));
-  BOOST_TEST(limits_exceeded("heat_transfer_coeff", 5000).contains("wall_temperature"));
+  BOOST_TEST(testing::limits_exceeded(*model(), "current", 100).empty());
+  BOOST_TEST(testing::limits_exceeded(*model(), "stator_thickness", 0.015)
+                 .contains("stator_flux_density"));
+  BOOST_TEST(
+      testing::limits_exceeded(*model(), "hub_thickness", 0.02).contains("hub_flux_density"));
+  BOOST_TEST(testing::limits_exceeded(*model(), "teeth", 6).contains("end_ratio"));
+  BOOST_TEST(testing::limits_exceeded(*model(), "air_gap", 0.003).contains("tooth_height"));
+  BOOST_TEST(testing::limits_exceeded(*model(), "coil_width", 0.02).contains("coil_width"));
+  BOOST_TEST(
+      testing::limits_exceeded(*model(), "heat_transfer_coeff", 5000).contains("wall_temperature"));
 }
 
 BOOST_AUTO_TEST_CASE(the_torque_curve_rises_with_current_and_ends_at_the_design) {
