@@ -1,8 +1,8 @@
 #pragma once
 
-#include <span>
 #include <vector>
 
+#include "optimizer/front/point.hpp"
 #include "problems/study/evaluation.hpp"
 
 namespace fluxfront {
@@ -16,13 +16,10 @@ struct Scale {
   std::vector<double> worst;
 };
 
-/// Hypervolume is measured against this on every axis of a scale.
-inline constexpr double reference_point = 1.1;
-
 /// The scale that `designs` span; not empty. A constant objective gets a span all the same.
 Scale scale_of(const Study& study, const Designs& designs);
 
-/// Exact, leaving out designs beyond the reference point; 0 for no designs.
+/// Exact, leaving out designs beyond `reference_point`; 0 for no designs.
 /// With one objective, the best value stands in.
 double hypervolume(const Study& study, const Designs& designs, const Scale& scale);
 

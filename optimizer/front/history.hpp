@@ -11,6 +11,7 @@ namespace fluxfront {
 struct Milestone {
   std::size_t evaluations = 0;
   /// Of all feasible designs so far, not only of a front's worth of them. Never falls.
+  /// For a front too large to measure exactly in a moment, it is an estimate (within 1 %).
   /// With one objective, the best value, or nothing until there is one.
   std::optional<double> hypervolume;
   double feasible_share = 0;

@@ -1,0 +1,140 @@
+#include "optimizer/front/front.hpp"
+
+#include <algorithm>
+
+#include "optimizer/front/costs.hpp"
+#include "optimizer/front/selection.hpp"
+
+namespace fluxfront {
+namespace {
+
+Designs feasible_among(const Designs& evaluations) {
+  Designs feasible;
+  std::ranges::copy_if(evaluations, std::back_inserter(feasible), &Evaluation::feasible);
+  return feasible;
+}
+
+Cloud cloud_of(const Study& study, const Designs& designs) {
+  std::vector<Point> points;
+  points.reserve(designs.size());
+  for (const Evaluation* design : designs) {
+    points.push_back(costs_of(study, *design));
+  }
+  return {std::move(points), study.objectives.size()};
+}
+
+/// Best first, and without repeats.
+Designs front_at(Places places, const Cloud& cloud, const Designs& designs) {
+  const auto costs = [&](std::size_t place) { return cloud[place]; };
+  std::ranges::stable_sort(places, {}, costs);
+  places.erase(std::ranges::unique(places, {}, costs).begin(), places.end());
+  Designs front;
+  for (const std::size_t place : places) {
+    front.push_back(designs[place]);
+  }
+  return front;
+}
+
+}  // namespace
+
+Scale scale_of(const Study& study, const Designs& designs) {
+  const Point first = costs_of(study, *designs.front());
+  Frame frame{.axes = study.objectives.size(), .low = first, .high = first};
+  for (const Evaluation* design : designs) {
+    frame.include(costs_of(study, *design));
+  }
+  frame.widen();
+  Scale scale;
+  for (std::size_t axis = 0; axis < frame.axes; ++axis) {
+    // Negating twice gives the natural sign back; adding 0 turns -0 into 0.
+    scale.best.push_back(study.objectives[axis].cost(frame.low[axis]) + 0.0);
+    scale.worst.push_back(study.objectives[axis].cost(frame.high[axis]) + 0.0);
+  }
+  return scale;
+}
+
+double hypervolume(const Study& study, const Designs& designs, const Scale& scale) {
+  if (designs.empty()) {
+    return 0;
+  }
+  if (study.objectives.size() == 1) {
+    return extreme(study, designs, 0).objectives.front();
+  }
+  const Frame frame = frame_of(study, scale);
+  std::vector<Point> points;
+  for (const Evaluation* design : designs) {
+    points.push_back(frame.normalised(costs_of(study, *design)));
+  }
+  return covered_volume(points, frame.axes);
+}
+
+bool dominates(const Study& study, const Evaluation& one, const Evaluation& other) {
+  return covers(costs_of(study, one), costs_of(study, other)) && one.objectives != other.objectives;
+}
+
+Designs select_front(const Study& study, const Designs& evaluations, std::size_t size) {
+  const Designs feasible = feasible_among(evaluations);
+  if (feasible.empty() || size == 0) {
+    return {};
+  }
+  const Cloud cloud = cloud_of(study, feasible);
+  Frame frame = cloud.frame();
+  frame.widen();
+  return front_at(choose(cloud, frame, size), cloud, feasible);
+}
+
+Designs improve_front(const Study& study, const Designs& evaluations, std::size_t size,
+                      const Designs& earlier, const Scale& scale) {
+  Designs fresh = select_front(study, evaluations, size);
+  if (earlier.empty() || earlier.size() > size || study.objectives.size() == 1) {
+    return fresh;
+  }
+  const auto no_worse = [&](const Designs& front) {
+    Designs both = front;
+    both.insert(both.end(), earlier.begin(), earlier.end());
+    const Scale joint = scale_of(study, both);
+    return hypervolume(study, front, scale) >= hypervolume(study, earlier, scale) &&
+           hypervolume(study, front, joint) >= hypervolume(study, earlier, joint);
+  };
+  if (no_worse(fresh)) {
+    return fresh;
+  }
+
+  Designs feasible = feasible_among(evaluations);
+  feasible.insert(feasible.begin(), earlier.begin(), earlier.end());
+  const Cloud cloud = cloud_of(study, feasible);
+  Places lifted;
+  for (std::size_t place = 0; place < earlier.size(); ++place) {
+    lifted.push_back(cloud.lifted(place));
+  }
+  Designs exchanged =
+      front_at(choose(cloud, frame_of(study, scale), size, lifted), cloud, feasible);
+  if (no_worse(exchanged)) {
+    return exchanged;
+  }
+  // Designs that dominate or join the earlier ones lose nothing on any scale.
+  Designs kept = front_at(lifted, cloud, feasible);
+  for (const std::size_t place : cloud.spread(size)) {
+    if (kept.size() < size) {
+      lifted.push_back(place);
+      kept = front_at(lifted, cloud, feasible);
+    }
+  }
+  return kept;
+}
+
+const Evaluation& knee(const Study& study, const Designs& front) {
+  const Frame frame = frame_of(study, scale_of(study, front));
+  return **std::ranges::min_element(front, {}, [&](const Evaluation* design) {
+    return squared_distance(frame.normalised(costs_of(study, *design)), {});
+  });
+}
+
+const Evaluation& extreme(const Study& study, const Designs& front, std::size_t objective) {
+  return **std::ranges::min_element(front, {}, [&](const Evaluation* design) {
+    const Point costs = costs_of(study, *design);
+    return std::pair(costs.at(objective), costs);
+  });
+}
+
+}  // namespace fluxfront
