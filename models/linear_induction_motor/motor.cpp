@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <cmath>
+#include <cstdlib>
 #include <optional>
 
 #include "models/linear_induction_motor/field.hpp"
@@ -48,6 +49,18 @@ std::optional<Impossible> find_fault(const Machine& machine) {
         .excess = sizes.load() - 1};
   }
   return std::nullopt;
+}
+
+// glibc hands freed memory back to the system once there is twice as much of it as the largest
+// block ever freed. A solution's many arrays exceed that, and faulting them in again for each
+// design takes longer than the physics. Freeing one large block, never touched, lifts the
+// threshold.
+void keep_freed_memory_for_reuse() {
+  [[maybe_unused]] static const bool done = [] {
+    void* volatile block = std::malloc(16 << 20);
+    std::free(block);
+    return true;
+  }();
 }
 
 // What passes between one primary and the rail, at 1 A.
@@ -181,6 +194,7 @@ Result<Outputs> evaluate(const Inputs& inputs) {
   if (auto fault = find_fault(machine)) {
     return *std::move(fault);
   }
+  keep_freed_memory_for_reuse();
   const Field field(machine);
   Outputs outputs = outputs_without_field(machine);
   add_forces_and_powers(machine, field, outputs);

@@ -1,0 +1,29 @@
+#pragma once
+
+#include <Eigen/Core>
+
+#include "models/pm_linear_brake/geometry.hpp"
+
+namespace fluxfront::pm_linear_brake {
+
+/// A coil's Fourier transform. The tables have a column for each harmonic along the track and a row
+/// for each positive wavenumber across it; all are even in the latter.
+struct CoilSpectrum {
+  /// Between the sideways wavenumbers, which lie at its odd half multiples.
+  double sideways_step = 0;
+  Eigen::ArrayXd sideways_wavenumbers;
+  /// How fast each wave dies away with height: the length of its wave vector.
+  Eigen::ArrayXXd decay_rates;
+  /// The transform of the area inside a turn, averaged over the turns.
+  Eigen::ArrayXXd turn_area;
+};
+
+CoilSpectrum coil_spectrum(const Geometry& geometry);
+
+/// A wave's field, averaged over the thickness of both layers, relative to that on the mid-plane.
+Eigen::ArrayXd layer_average(const Geometry& geometry, const Eigen::ArrayXd& decay_rates);
+
+/// The self and mutual inductance of a phase of one section, without the yokes.
+double air_inductance(const Geometry& geometry, const CoilSpectrum& coil);
+
+}  // namespace fluxfront::pm_linear_brake

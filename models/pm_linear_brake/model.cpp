@@ -1,0 +1,236 @@
+#include "models/pm_linear_brake/model.hpp"
+
+#include "fluxfront/declaration.hpp"
+#include "models/pm_linear_brake/views.hpp"
+
+namespace fluxfront::pm_linear_brake {
+namespace {
+
+using Brake = Declaration<Inputs, Outputs>;
+using enum Origin;
+
+void declare_mover(Brake& brake) {
+  brake.input(
+      &Inputs::pole_pitch,
+      {"pole_pitch", "m", {0.025, 0.1}, paper, "Length of one pole; the coil pitch is 4/3 of it"});
+  brake.input(&Inputs::pole_groups,
+              {"pole_groups", "1", {1, 6}, assumed, "Groups of four poles in each array"});
+  brake.input(&Inputs::side_magnet_ratio,
+              {"side_magnet_ratio",
+               "1",
+               {0.05, 0.6},
+               paper,
+               "Length of a magnet that points along the track, over the pole pitch"});
+  brake.input(&Inputs::magnet_width,
+              {"magnet_width", "m", {0.04, 0.25}, paper, "Of magnets and yokes, across the track"});
+  brake.input(&Inputs::magnet_thickness,
+              {"magnet_thickness", "m", {0.004, 0.03}, paper, "From the air gap to the yoke"});
+  brake.input(&Inputs::yoke_thickness,
+              {"yoke_thickness", "m", {0.004, 0.04}, paper, "Steel behind each array"});
+  brake.input(&Inputs::remanence,
+              {"remanence",
+               "T",
+               {0.3, 1.5},
+               fitted,
+               "The default, fitted to the paper's force at 1 m/s, is that of grade N52"});
+  brake.input(
+      &Inputs::recoil_permeability,
+      {"recoil_permeability", "1", {1, 1.15}, assumed, "Relative permeability of the magnets"});
+  brake.input(&Inputs::air_gap, {"air_gap",
+                                 "m",
+                                 {0.0005, 0.015},
+                                 paper,
+                                 "From magnet face to coil face, with the mover centred"});
+}
+
+void declare_track(Brake& brake) {
+  brake.input(&Inputs::coil_thickness,
+              {"coil_thickness", "m", {0.0015, 0.012}, paper, "Of one of the two layers"});
+  brake.input(&Inputs::layer_gap, {"layer_gap", "m", {0, 0.006}, paper, "Between the two layers"});
+  brake.input(&Inputs::coil_spacing,
+              {"coil_spacing", "m", {0.001, 0.01}, paper, "Between neighbouring coils"});
+  brake.input(&Inputs::coil_side_ratio,
+              {"coil_side_ratio",
+               "1",
+               {0.15, 0.48},
+               paper,
+               "Width of a coil's side, over the coil's length along the track"});
+  brake.input(&Inputs::straight_ratio, {"straight_ratio",
+                                        "1",
+                                        {0.6, 1.3},
+                                        paper,
+                                        "Length of a coil's straight part, over the magnet width"});
+  brake.input(&Inputs::turns, {"turns", "1", {1, 200}, paper, "Turns of a coil in one layer"});
+  brake.input(&Inputs::fill_factor,
+              {"fill_factor",
+               "1",
+               {0.3, 0.9},
+               fitted,
+               "Copper's share of a coil side; the default is fitted to the paper's current"});
+  brake.input(&Inputs::conductivity, {"conductivity",
+                                      "S/m",
+                                      {30e6, 60e6},
+                                      assumed,
+                                      "Of the coils; the default is copper at 20 degC"});
+  brake.input(&Inputs::section_groups,
+              {"section_groups",
+               "1",
+               {2, 40},
+               paper,
+               "Groups of three coils that are in series in one section of a row"});
+  brake.input(
+      &Inputs::external_resistance,
+      {"external_resistance", "ohm", {0, 10}, paper, "In series with each phase of each section"});
+  brake.input(&Inputs::side_clearance, {"side_clearance",
+                                        "m",
+                                        {0.005, 0.2},
+                                        assumed,
+                                        "From the mover's web to the edge of the coils"});
+}
+
+void declare_motion(Brake& brake) {
+  brake.input(
+      &Inputs::speed,
+      {"speed", "m/s", {0, 60}, paper, "At which the steady forces and currents are found"});
+  const std::vector<std::pair<Freedom, std::string>> freedoms{
+      {{"lateral_offset", "m", &Inputs::lateral_offset, lateral_offsets},
+       "Shift of the mover towards +y"},
+      {{"vertical_offset", "m", &Inputs::vertical_offset, vertical_offsets},
+       "Shift of the mover upwards"},
+      {{"roll", "rad", &Inputs::roll, tilts},
+       "Right-handed turn of the mover about x, along the track"},
+      {{"pitch", "rad", &Inputs::pitch, tilts},
+       "Right-handed turn of the mover about y, across the track"},
+      {{"yaw", "rad", &Inputs::yaw, yaws}, "Right-handed turn of the mover about z, the vertical"}};
+  for (const auto& [freedom, meaning] : freedoms) {
+    brake.input(freedom.member, {freedom.name, freedom.unit, freedom.range, paper, meaning});
+    brake.curve(
+        {freedom.name, "The three forces against " + freedom.name + ", as far as a collision"},
+        [swept = freedom](const Inputs& inputs) { return attitude_curve(inputs, swept); });
+  }
+  brake.input(&Inputs::vehicle_mass, {"vehicle_mass",
+                                      "kg",
+                                      {0, 5000},
+                                      assumed,
+                                      "All that is stopped, apart from magnets and yokes"});
+  brake.input(&Inputs::entry_speed,
+              {"entry_speed", "m/s", {0.1, 60}, assumed, "At which the stop begins"});
+}
+
+constexpr bool design_only = true;
+
+void declare_steady_outputs(Brake& brake) {
+  brake.output(&Outputs::braking_force,
+               {"braking_force", "N", "Mean force against the motion, at speed"});
+  brake.output(&Outputs::lateral_force,
+               {"lateral_force", "N", "Mean force on the mover towards +y, at speed"});
+  brake.output(&Outputs::vertical_force,
+               {"vertical_force", "N", "Mean upward force on the mover, at speed"});
+  brake.output(&Outputs::force_ripple,
+               {"force_ripple", "1",
+                "Peak-to-peak braking force over its mean, from voltage harmonics alone"});
+  brake.output(&Outputs::peak_current,
+               {"peak_current", "A", "Largest phase current in either row, at speed"});
+  brake.output(&Outputs::rms_current,
+               {"rms_current", "A", "Phase current of the more heavily loaded row, at speed"});
+  brake.output(&Outputs::current_density,
+               {"current_density", "A/m^2", "RMS, in the wire of that row"});
+  brake.output(&Outputs::loss, {"loss", "W", "Braking force times speed"});
+  brake.output(&Outputs::coil_loss,
+               {"coil_loss", "W", "The part of the loss that heats the coils, not the resistors"});
+  brake.output(
+      &Outputs::phase_resistance,
+      {"phase_resistance", "ohm", "Of one section, with its external resistor", design_only});
+  brake.output(
+      &Outputs::phase_inductance,
+      {"phase_inductance", "H", "Of one section, mutual inductance included; mean of the rows"});
+  brake.output(
+      &Outputs::emf_constant,
+      {"emf_constant", "V*s/m", "Peak fundamental phase voltage over speed; mean of the rows"});
+  brake.output(&Outputs::damping_coefficient,
+               {"damping_coefficient", "N*s/m", "Braking force over speed, near standstill"});
+  brake.output(&Outputs::critical_speed,
+               {"critical_speed", "m/s", "Where reactance equals resistance and the force peaks"});
+  brake.output(&Outputs::peak_force, {"peak_force", "N", "Braking force at the critical speed"});
+}
+
+void declare_stop_and_design_outputs(Brake& brake) {
+  brake.output(&Outputs::stopping_distance,
+               {"stopping_distance", "m", "From entry_speed to rest, on a chain of sections"});
+  brake.output(&Outputs::peak_deceleration,
+               {"peak_deceleration", "m/s^2", "Largest in the stop, without ripple"});
+  brake.output(&Outputs::efficiency,
+               {"efficiency", "1", "Mean deceleration over the distance, as a share of its peak"});
+  brake.output(&Outputs::mover_mass, {"mover_mass", "kg", "Magnets and yokes", design_only});
+  brake.output(
+      &Outputs::mass,
+      {"mass", "kg", "The mover, and the copper of one section of both rows", design_only});
+  brake.output(
+      &Outputs::track_copper_mass,
+      {"track_copper_mass", "kg", "Of a track as long as the stop and the mover together"});
+  brake.output(
+      &Outputs::coil_temperature_rise,
+      {"coil_temperature_rise", "K", "In one stop, at the hottest place, without cooling"});
+  brake.output(&Outputs::yoke_flux_density,
+               {"yoke_flux_density", "T",
+                "Index of saturation; local peaks are up to 1.5 times as high", design_only});
+  brake.output(&Outputs::demagnetising_field,
+               {"demagnetising_field", "A/m",
+                "Mean reverse field in a main magnet, with the current of a very high speed"});
+  brake.output(&Outputs::min_clearance,
+               {"min_clearance", "m", "Least height between a magnet and the coils"});
+  brake.output(&Outputs::lateral_clearance,
+               {"lateral_clearance", "m", "Least distance between the web and the coils"});
+  brake.output(
+      &Outputs::section_margin,
+      {"section_margin", "1", "Groups by which a section is longer than the mover", design_only});
+  brake.output(&Outputs::stop_sections,
+               {"stop_sections", "1", "Stopping distance over the length of a section"});
+  brake.output(&Outputs::coil_window,
+               {"coil_window", "m", "Width of the hole in a coil", design_only});
+}
+
+void declare_limits(Brake& brake) {
+  brake.limit(&Outputs::section_margin, {.lower = 1},
+              "In a shorter section the currents never reach a steady state");
+  brake.limit(&Outputs::stop_sections, {.lower = 2},
+              "The stop averages over the joints between sections, so it must cross some");
+  brake.limit(&Outputs::yoke_flux_density, {.upper = 1.7},
+              "The yokes are taken as ideal iron; saturation lowers the force");
+  brake.limit(&Outputs::demagnetising_field, {.upper = 800e3},
+              "The magnets are taken as linear; grade N52 gives way near 950 kA/m at 20 degC");
+}
+
+}  // namespace
+
+std::shared_ptr<const Model> model() {
+  auto brake = std::make_shared<Brake>(
+      About{.name = "pm_linear_brake",
+            .summary = "Permanent-magnet linear brake with shorted three-phase coils",
+            .source =
+                "L. Cui, G. Ma, P. Asef, Z. Su, P. Feng, G. Huang, S. Xu and J. Luo, \"Analytical "
+                "Modeling of Multi-DOF Permanent Magnet Linear Braking via Equivalent Circuit "
+                "Method\"",
+            .accuracy =
+                "With remanence and fill factor fitted at 1 m/s, within about 3 % of the paper's "
+                "measurements at 0.1 to 0.3 m/s; 21 % above its calculated force at 5 m/s. Against "
+                "a time-stepping model, force is up to 5 % low (10 % with short coils in short "
+                "sections) and stopping distance within 9 %. Not measured above 0.3 m/s."},
+      evaluate);
+  brake->curve({"waveforms",
+                "Phase currents of the more heavily loaded row, and braking force, against time"},
+               waveform_curve);
+  brake->curve({"speed", "Braking force against speed"}, speed_curve);
+  brake->curve({"stop", "Speed and deceleration against distance, from entry_speed to rest"},
+               stop_curve);
+  brake->draw(draw);
+  declare_mover(*brake);
+  declare_track(*brake);
+  declare_motion(*brake);
+  declare_steady_outputs(*brake);
+  declare_stop_and_design_outputs(*brake);
+  declare_limits(*brake);
+  return brake;
+}
+
+}  // namespace fluxfront::pm_linear_brake

@@ -1,0 +1,218 @@
+#include "models/pm_linear_brake/brake.hpp"
+
+#include <boost/test/unit_test.hpp>
+#include <numeric>
+
+#include "models/pm_linear_brake/model.hpp"
+#include "models/pm_linear_brake/views.hpp"
+#include "tests/support/model_probe.hpp"
+
+namespace fluxfront::pm_linear_brake {
+namespace {
+
+using boost::test_tools::tolerance;
+using testing::column;
+using testing::ModelProbe;
+using Names = std::vector<std::string>;
+
+constexpr double rounding = 1e-9;
+
+constexpr Inputs askew{.speed = 4,
+                       .lateral_offset = 0.005,
+                       .vertical_offset = 0.0004,
+                       .roll = 0.1 * degree,
+                       .pitch = -0.1 * degree,
+                       .yaw = 3 * degree};
+
+Outputs solved(const Inputs& inputs) { return std::get<Outputs>(evaluate(inputs)); }
+
+// A waveform's last row repeats its first.
+double mean_over_period(const std::vector<double>& values) {
+  return std::accumulate(values.begin() + 1, values.end(), 0.0) /
+         static_cast<double>(values.size() - 1);
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(identities, *boost::unit_test::tolerance(rounding))
+
+BOOST_AUTO_TEST_CASE(the_work_of_braking_heats_the_circuits) {
+  const Outputs found = solved({.external_resistance = 0.1, .speed = 7});
+  BOOST_TEST(found.loss == 7 * found.braking_force);
+  BOOST_TEST(found.loss == 6 * square(found.rms_current) * found.phase_resistance);
+  BOOST_TEST(found.loss - found.coil_loss == 6 * square(found.rms_current) * 0.1);
+}
+
+BOOST_AUTO_TEST_CASE(the_waveforms_add_up_to_the_outputs) {
+  const Table table = waveform_curve(askew);
+  const Outputs found = solved(askew);
+  BOOST_TEST(mean_over_period(column(table, "braking_force")) == found.braking_force);
+  std::vector<double> squares;
+  for (std::size_t i = 0; i < column(table, "time").size(); ++i) {
+    const double a = column(table, "current_a")[i];
+    BOOST_TEST(a + column(table, "current_b")[i] + column(table, "current_c")[i] == 0.0);
+    squares.push_back(a * a);
+  }
+  BOOST_TEST(std::sqrt(mean_over_period(squares)) == found.rms_current);
+}
+
+BOOST_AUTO_TEST_CASE(the_general_path_agrees_with_the_parallel_one) {
+  for (const int pole_groups : {1, 2, 5}) {
+    Inputs inputs{
+        .pole_groups = pole_groups, .speed = 4, .lateral_offset = 0.012, .vertical_offset = -0.001};
+    const Outputs parallel = solved(inputs);
+    inputs.yaw = 1e-300;
+    const Outputs turned = solved(inputs);
+    for (const auto member :
+         {&Outputs::braking_force, &Outputs::lateral_force, &Outputs::vertical_force,
+          &Outputs::force_ripple, &Outputs::peak_current, &Outputs::stopping_distance}) {
+      BOOST_TEST((turned.*member) == parallel.*member);
+    }
+  }
+}
+
+BOOST_AUTO_TEST_CASE(the_fundamental_alone_gives_force_and_stop,
+                     *boost::unit_test::tolerance(1e-3)) {
+  for (const double speed : {0.1, 3.0, 15.0}) {
+    const Outputs found = solved({.speed = speed, .entry_speed = speed});
+    const double lag = square(speed / found.critical_speed);
+    const double damping = found.damping_coefficient;
+    BOOST_TEST(found.braking_force == damping * speed / (1 + lag));
+    BOOST_TEST(found.stopping_distance ==
+               (50 + found.mover_mass) * speed * (1 + lag / 3) / (0.875 * damping));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(turns_remanence_and_resistance_scale_as_they_must) {
+  const Outputs base = solved({});
+  const Outputs rewound = solved({.turns = 44});
+  BOOST_TEST(rewound.peak_current == base.peak_current / 2);
+  BOOST_TEST(rewound.braking_force == base.braking_force);
+  BOOST_TEST(solved({.remanence = 0.72}).braking_force == base.braking_force / 4);
+  BOOST_TEST(solved({.section_groups = 8}).damping_coefficient == base.damping_coefficient / 2);
+
+  const Outputs loaded = solved({.external_resistance = base.phase_resistance});
+  BOOST_TEST(loaded.critical_speed == 2 * base.critical_speed);
+  BOOST_TEST(loaded.peak_force == base.peak_force);
+}
+
+BOOST_AUTO_TEST_CASE(twice_the_size_gives_four_times_the_force) {
+  Inputs inputs{.pole_pitch = 0.045};
+  const Outputs small = solved(inputs);
+  for (const auto length : {&Inputs::pole_pitch, &Inputs::magnet_width, &Inputs::magnet_thickness,
+                            &Inputs::yoke_thickness, &Inputs::air_gap, &Inputs::coil_thickness,
+                            &Inputs::layer_gap, &Inputs::coil_spacing, &Inputs::side_clearance}) {
+    inputs.*length *= 2;
+  }
+  const Outputs large = solved(inputs);
+  BOOST_TEST(large.peak_force == 4 * small.peak_force);
+  BOOST_TEST(large.damping_coefficient == 8 * small.damping_coefficient);
+  BOOST_TEST(large.critical_speed == small.critical_speed / 2);
+}
+
+BOOST_AUTO_TEST_CASE(mirror_images_brake_alike) {
+  BOOST_TEST(solved({}).lateral_force == 0);
+  BOOST_TEST(solved({}).vertical_force == 0);
+  for (const auto freedom : {&Inputs::lateral_offset, &Inputs::vertical_offset, &Inputs::roll,
+                             &Inputs::pitch, &Inputs::yaw}) {
+    Inputs inputs;
+    inputs.*freedom = askew.*freedom;
+    const double force = solved(inputs).braking_force;
+    inputs.*freedom *= -1;
+    BOOST_TEST(solved(inputs).braking_force == force);
+  }
+
+  Inputs mirrored = askew;
+  for (const auto freedom : {&Inputs::lateral_offset, &Inputs::roll, &Inputs::yaw}) {
+    mirrored.*freedom *= -1;
+  }
+  BOOST_TEST(solved(mirrored).braking_force == solved(askew).braking_force);
+  BOOST_TEST(solved(mirrored).lateral_force == -solved(askew).lateral_force);
+  BOOST_TEST(solved(mirrored).vertical_force == solved(askew).vertical_force);
+}
+
+BOOST_AUTO_TEST_CASE(the_default_design_keeps_its_figures, *boost::unit_test::tolerance(5e-4)) {
+  const Outputs found = solved({});
+  BOOST_TEST(found.phase_resistance == 0.16093);
+  BOOST_TEST(found.phase_inductance == 0.9153e-3);
+  // Only the inductance in air grows with the section.
+  BOOST_TEST(solved({.section_groups = 8}).phase_inductance - found.phase_inductance == 0.7579e-3);
+  BOOST_TEST(found.emf_constant == 14.075);
+  BOOST_TEST(found.damping_coefficient == 3692.8);
+  BOOST_TEST(found.critical_speed == 3.022);
+  BOOST_TEST(found.peak_force == 5580.0);
+  BOOST_TEST(std::abs(found.force_ripple - 0.0066) < 5e-5);
+  BOOST_TEST(found.stopping_distance == 3.673);
+  BOOST_TEST(found.peak_deceleration == 64.96);
+  BOOST_TEST(found.mass == 55.56);
+  BOOST_TEST(found.yoke_flux_density == 1.658);
+  BOOST_TEST(found.demagnetising_field == 738e3, tolerance(1e-3));
+}
+
+BOOST_AUTO_TEST_CASE(a_standing_mover_feels_nothing_and_a_creeping_one_keeps_its_ripple) {
+  const Outputs standing = solved({.speed = 0});
+  BOOST_TEST(standing.braking_force == 0);
+  BOOST_TEST(standing.force_ripple == 0);
+  BOOST_TEST(solved({.speed = std::numeric_limits<double>::denorm_min()}).force_ripple ==
+             solved({.speed = 1e-12}).force_ripple);
+}
+
+BOOST_AUTO_TEST_CASE(a_collision_reports_both_clearances) {
+  const auto touching = std::get<Impossible>(evaluate({.vertical_offset = -0.002}));
+  BOOST_TEST(touching.excess.value_or(-1) == 0);
+
+  const auto rubbing = std::get<Impossible>(evaluate({.lateral_offset = 0.05}));
+  BOOST_TEST(rubbing.excess.value_or(0) == 0.25);
+  const std::map<std::string, double> known(rubbing.known_outputs.begin(),
+                                            rubbing.known_outputs.end());
+  BOOST_TEST(known.at("min_clearance") == 0.002);
+  BOOST_TEST(known.at("lateral_clearance") == -0.01);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+BOOST_AUTO_TEST_CASE(each_limit_catches_a_brake_beyond_it) {
+  const ModelProbe brake(model());
+  BOOST_TEST(brake.exceeded({}).empty());
+  BOOST_TEST(brake.exceeded({{"entry_speed", 5}}) == Names{"stop_sections"});
+  BOOST_TEST(brake.exceeded({{"yoke_thickness", 0.014}}) == Names{"yoke_flux_density"});
+  BOOST_TEST(brake.exceeded({{"magnet_thickness", 0.006}}) == Names{"demagnetising_field"});
+  BOOST_TEST(brake.exceeded({{"section_groups", 2}, {"remanence", 1}}) == Names{"section_margin"});
+}
+
+BOOST_AUTO_TEST_CASE(attitude_curves_end_at_the_collision_or_the_range) {
+  const ModelProbe brake(model());
+  BOOST_TEST(column(brake.curve("pitch", {}), "pitch").back() == 0.53 * degree, tolerance(0.01));
+  BOOST_TEST(column(brake.curve("roll", {}), "roll").front() == -0.66 * degree, tolerance(0.01));
+  BOOST_TEST(column(brake.curve("yaw", {{"side_clearance", 0.1}}), "yaw").back() == 15 * degree);
+
+  const Table raised = brake.curve("vertical_offset", {});
+  BOOST_TEST(column(raised, "vertical_offset").back() == 0.002, tolerance(1e-6));
+  BOOST_TEST(column(raised, "vertical_force").back() < 0);
+  BOOST_TEST(column(brake.curve("lateral_offset", {}), "lateral_force")[25] > 0);
+}
+
+BOOST_AUTO_TEST_CASE(the_speed_curve_peaks_at_the_peak_force) {
+  BOOST_TEST(std::ranges::max(column(speed_curve({}), "braking_force")) == solved({}).peak_force,
+             tolerance(1e-3));
+}
+
+BOOST_AUTO_TEST_CASE(the_stop_uses_up_the_kinetic_energy) {
+  const Table table = stop_curve({});
+  const auto& distance = column(table, "distance");
+  const auto& deceleration = column(table, "deceleration");
+  double work = 0;
+  for (std::size_t i = 1; i < distance.size(); ++i) {
+    work += (distance[i] - distance[i - 1]) * (deceleration[i] + deceleration[i - 1]) / 2;
+  }
+  BOOST_TEST(work == square(15) / 2, tolerance(1e-3));
+  BOOST_TEST(distance.back() == solved({}).stopping_distance);
+}
+
+BOOST_AUTO_TEST_CASE(curves_exist_at_standstill_and_next_to_a_collision) {
+  const ModelProbe brake(model());
+  brake.check_curves({{"speed", 0}});
+  brake.check_curves({{"speed", 1e-320}, {"vertical_offset", 0.0019999}, {"yaw", 0.1}});
+}
+
+}  // namespace fluxfront::pm_linear_brake
