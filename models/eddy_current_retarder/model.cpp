@@ -86,12 +86,12 @@ void declare_operation(Retarder& model) {
               {"coil_temperature", "K", {233, 473}, Origin::assumed, "Temperature of the copper"});
   model.input(&Inputs::bh_h, {"bh_h",
                               "A/m",
-                              {.lower = 0},
+                              {0, 1e8},
                               Origin::assumed,
                               "Field strengths of the steel's B-H curve, rising from 0"});
   model.input(&Inputs::bh_b, {"bh_b",
                               "T",
-                              {.lower = 0},
+                              {0, 100},
                               Origin::assumed,
                               "Flux densities of the steel's B-H curve, rising from 0"});
   model.check_lists(bh_curve_fault);

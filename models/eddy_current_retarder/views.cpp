@@ -51,7 +51,7 @@ View cross_section(const Inputs& inputs, const Geometry& geometry) {
         .material = material, .inner_radius = inner, .outer_radius = outer, .span = 2 * pi};
   };
   const double pitch = 2 * pi / inputs.teeth;
-  return {"Section through one ring of teeth",
+  return {"Section through one ring of teeth, with the coil behind it",
           {ring(Material::iron, geometry.stator_radius,
                 geometry.stator_radius + inputs.stator_thickness),
            ring(Material::copper, geometry.root_radius + inputs.coil_clearance,

@@ -48,10 +48,10 @@ View side_view(const Machine& machine) {
            bars.filled(Material::copper, -bar_depth, inputs.bar_height)}};
 }
 
-// The model gives every loop the same overhang, so their ends pass over one another.
+// The model gives every loop the same overhang, so their ends would hide one another.
 View plan_view(const Machine& machine) {
   const Inputs& inputs = machine.inputs;
-  View view{"The secondary from above; the ends of a nest's loops hide one another",
+  View view{"The secondary from above, with the loops' ends spread apart",
             {Rectangles{.x = -machine.nest_pitch,
                         .width = nests_shown(machine) * machine.nest_pitch,
                         .height = inputs.core_width}}};
@@ -65,13 +65,15 @@ View plan_view(const Machine& machine) {
                                         .count = nests_shown(machine),
                                         .pitch = machine.nest_pitch});
   };
-  const double outer_span = machine.nest_pitch - machine.bars.pitch;
-  for (const double y : {-inputs.overhang - bar, inputs.core_width + inputs.overhang}) {
-    add_to_each_nest(-outer_span / 2, y, outer_span + bar, bar);
-  }
-  for (int index = 0; index < 2 * inputs.loops_per_nest; ++index) {
-    add_to_each_nest(index * machine.bars.pitch - outer_span / 2, -inputs.overhang, bar,
-                     inputs.core_width + 2 * inputs.overhang);
+  for (int loop = 0; loop < inputs.loops_per_nest; ++loop) {
+    const double span = (2 * loop + 1) * machine.bars.pitch;
+    const double reach = inputs.overhang + 1.3 * bar * loop;
+    for (const double y : {-reach - bar, inputs.core_width + reach}) {
+      add_to_each_nest(-span / 2, y, span + bar, bar);
+    }
+    for (const double side : {-span / 2, span / 2}) {
+      add_to_each_nest(side, -reach, bar, inputs.core_width + 2 * reach);
+    }
   }
   return view;
 }
