@@ -52,6 +52,8 @@ struct OutputInfo {
   std::string meaning;
   /// True if the operating point does not matter, as for mass.
   bool design_only = false;
+  /// True for a rise in temperature, which a study must then not compare with a value in degC.
+  bool difference = false;
 };
 
 /// Where the model stops being true. `name` is what `ignore_limits` takes.
@@ -103,6 +105,7 @@ struct ModelInfo {
   std::vector<LimitInfo> limits;
   std::vector<CurveInfo> curves;
   std::vector<TableInputInfo> tables;
+  /// NaN stands for an input without a default, which a study must then give.
   InputValues defaults;
 };
 

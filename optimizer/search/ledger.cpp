@@ -29,11 +29,15 @@ void Ledger::replay(std::vector<Evaluation> results) {
   }
 }
 
-void Ledger::adopt_replayed() {
-  for (auto& [id, result] : replayed_) {
-    keep(std::move(result));
+void Ledger::adopt_replayed(std::size_t last_id) {
+  while (!replayed_.empty() && replayed_.begin()->first <= last_id) {
+    keep(std::move(replayed_.extract(replayed_.begin()).mapped()));
   }
-  replayed_.clear();
+}
+
+void Ledger::set_budget(std::size_t budget, std::optional<std::size_t> halt_at) {
+  budget_ = budget;
+  halt_at_ = halt_at;
 }
 
 void Ledger::keep(Evaluation evaluation) {
@@ -70,7 +74,14 @@ std::vector<const Evaluation*> Ledger::evaluate(std::span<const Design> designs)
       fresh.push_back(design);
     }
   }
+  const bool halts = halt_at_ && evaluations_.size() + fresh.size() >= *halt_at_;
+  if (halts) {
+    fresh.resize(*halt_at_ - std::min(*halt_at_, evaluations_.size()));
+  }
   evaluate_new(std::move(fresh));
+  if (halts) {
+    throw SearchHalted();
+  }
 
   std::vector<const Evaluation*> results;
   results.reserve(designs.size());

@@ -2,16 +2,15 @@
 
 #include <deque>
 #include <functional>
+#include <limits>
 #include <map>
 #include <span>
 #include <unordered_map>
 
 #include "optimizer/search/dispatcher.hpp"
+#include "optimizer/search/interruption.hpp"
 
 namespace fluxfront {
-
-/// Thrown through a search to end it early. The search holds nothing that must be saved.
-struct SearchHalted {};
 
 /// Thrown through a search that asks for other designs than it did before it was interrupted.
 struct ReplayDiverged {};
@@ -33,8 +32,11 @@ class Ledger {
   /// Results of an interrupted search, to be handed out when it asks for them again.
   void replay(std::vector<Evaluation> results);
 
-  /// Takes the results that the search did not ask for again into `evaluations`.
-  void adopt_replayed();
+  /// Takes replayed results up to an id into `evaluations`, though no search asked for them.
+  void adopt_replayed(std::size_t last_id = std::numeric_limits<std::size_t>::max());
+
+  /// A new budget. The search does not see `halt_at`, so one that was cut short can be repeated.
+  void set_budget(std::size_t budget, std::optional<std::size_t> halt_at = std::nullopt);
 
   /// The result for each design, or null where the budget did not reach. A design that is known
   /// already costs nothing. The pointers stay valid. Call it from one thread at a time.
@@ -55,6 +57,7 @@ class Ledger {
 
   Dispatcher& dispatcher_;
   std::size_t budget_;
+  std::optional<std::size_t> halt_at_;
   Hooks hooks_;
   std::deque<Evaluation> evaluations_;
   std::unordered_multimap<std::size_t, const Evaluation*> by_hash_;

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+namespace fluxfront {
+
+using Path = std::filesystem::path;
+
+/// Owns an open file descriptor.
+class Descriptor {
+ public:
+  explicit Descriptor(int number = -1) : number_(number) {}
+  Descriptor(Descriptor&& other) noexcept;
+  Descriptor& operator=(Descriptor&& other) noexcept;
+  ~Descriptor();
+
+  [[nodiscard]] int number() const { return number_; }
+  explicit operator bool() const { return number_ >= 0; }
+
+ private:
+  int number_;
+};
+
+/// A file's bytes. Throws BadInput if it is missing, a folder, or longer than `most_bytes`.
+std::string read_file(const Path& path, std::size_t most_bytes);
+
+/// Writes so that a reader, or a crash, sees the old content or the new and nothing between.
+/// Throws std::system_error.
+void replace_file(const Path& path, std::string_view content);
+
+/// Throws std::system_error, naming `path`.
+void write_all(const Descriptor& file, std::string_view content, const Path& path);
+
+/// Throws std::system_error for `errno`: "Cannot <action> <path>: <cause>".
+[[noreturn]] void throw_system_error(std::string_view action, const Path& path);
+
+/// Nine characters that show accidental change. A spreadsheet keeps them as text.
+std::string checksum(std::string_view bytes);
+
+}  // namespace fluxfront

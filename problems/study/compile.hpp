@@ -1,0 +1,23 @@
+#pragma once
+
+#include <memory>
+
+#include "problems/study/study.hpp"
+#include "problems/study/study_text.hpp"
+
+namespace fluxfront {
+
+struct CompileOptions {
+  /// In place of the model's, so that a stored run keeps the defaults that it was run with.
+  std::optional<InputValues> defaults;
+  /// False where designs are only looked at: a study then needs no variables or objectives, and
+  /// may have variables that nothing uses.
+  bool for_search = true;
+};
+
+/// Checks a study and compiles it. `model` is null for formulas alone. Throws BadInput with all
+/// the errors, those already in `diagnostics` included; warnings stay in `diagnostics`.
+Study compile_study(const StudyText& text, std::shared_ptr<const Model> model,
+                    const CompileOptions& options, Diagnostics& diagnostics);
+
+}  // namespace fluxfront

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "problems/units/unit.hpp"
+
+namespace fluxfront {
+
+/// One unit by its name, with or without a prefix: "mm", "kA", "rpm".
+std::optional<Unit> named_unit(std::string_view name);
+
+}  // namespace fluxfront
