@@ -4,10 +4,12 @@ project(fluxfront VERSION 0.1.0 LANGUAGES C CXX
 
 option(FLUXFRONT_PORTABLE "Build the models for any CPU of this family, not for this one" OFF)
 option(FLUXFRONT_TESTS "Build the tests and benchmarks" OFF)
+option(FLUXFRONT_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
 option(FLUXFRONT_WERROR "Treat warnings as errors" OFF)
 option(FLUXFRONT_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 
 include(cmake/Toolchain.cmake)
+include(cmake/Embed.cmake)
 
 add_subdirectory(models)
 add_subdirectory(problems)

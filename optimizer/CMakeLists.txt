@@ -11,7 +11,17 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(nlopt REQUIRED IMPORTED_TARGET nlopt)
 
 fluxfront_library(fluxfront_optimizer)
+set_target_properties(fluxfront_optimizer PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(fluxfront_optimizer
   PUBLIC fluxfront_problems
   PRIVATE TBB::tbb yaml-cpp nlohmann_json::nlohmann_json CLI11::CLI11 fmt::fmt Boost::context
           PkgConfig::nlopt Threads::Threads ZLIB::ZLIB)
+
+file(GLOB shipped_studies CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/studies/*.yaml)
+fluxfront_embed(fluxfront_optimizer shipped_studies ${shipped_studies})
+set_source_files_properties(store/build_info.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+  COMPILE_DEFINITIONS "FLUXFRONT_VERSION=\"${PROJECT_VERSION}\";FLUXFRONT_BUILD_TYPE=\"$<CONFIG>\"")
+
+add_executable(fluxfront cli/main.cpp)
+target_link_libraries(fluxfront PRIVATE fluxfront_optimizer)
+set_target_properties(fluxfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

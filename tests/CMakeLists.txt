@@ -28,7 +28,7 @@ function(fluxfront_tests top library)
       target_link_libraries(test_${name} PRIVATE test_main test_support ${library})
       add_test(NAME ${name} COMMAND test_${name})
     endif()
-    target_sources(test_${name} PRIVATE ${source})
+    fluxfront_add_sources(test_${name} ${source})
   endforeach()
 endfunction()
 

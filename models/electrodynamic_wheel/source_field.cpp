@@ -11,8 +11,8 @@ namespace fluxfront::electrodynamic_wheel {
 namespace {
 
 // A field converges more slowly than a force, which goes as its square.
-constexpr int first_harmonic = -4;
-constexpr int last_harmonic = 8;
+constexpr int first_plotted_harmonic = -4;
+constexpr int last_plotted_harmonic = 8;
 
 // In track radii. An end of the rotor that is farther off is taken to lie here, which bounds the
 // work for a very wide rotor.
@@ -58,7 +58,8 @@ std::vector<LaneVector> amplitudes_along_axis(const Inputs& inputs, const Source
 Table source_field(const Inputs& inputs) {
   const double last_wavenumber = std::min(12 / inputs.air_gap + pole_wavenumber(inputs),
                                           largest_bessel_argument / track_radius(inputs));
-  const SourceSpectrum source(inputs, first_harmonic, last_harmonic, last_wavenumber);
+  const SourceSpectrum source(inputs, first_plotted_harmonic, last_plotted_harmonic,
+                              last_wavenumber);
   const double half_length = inputs.width / 2 + 1 / pole_wavenumber(inputs);
   const std::vector<double> positions = evenly_spaced(-half_length, half_length, 41);
   const std::vector<LaneVector> amplitudes =

@@ -168,9 +168,11 @@ void declare_stop_and_design_outputs(Brake& brake) {
   brake.output(
       &Outputs::track_copper_mass,
       {"track_copper_mass", "kg", "Of a track as long as the stop and the mover together"});
-  brake.output(
-      &Outputs::coil_temperature_rise,
-      {"coil_temperature_rise", "K", "In one stop, at the hottest place, without cooling"});
+  brake.output(&Outputs::coil_temperature_rise,
+               {.name = "coil_temperature_rise",
+                .unit = "K",
+                .meaning = "In one stop, at the hottest place, without cooling",
+                .difference = true});
   brake.output(&Outputs::yoke_flux_density,
                {"yoke_flux_density", "T",
                 "Index of saturation; local peaks are up to 1.5 times as high", design_only});

@@ -16,8 +16,7 @@ class ThreadDispatcher final : public Dispatcher {
   ThreadDispatcher(std::shared_ptr<const Study> study, std::size_t threads)
       : study_(std::move(study)),
         threads_(threads),
-        allowance_(tbb::global_control::max_allowed_parallelism,
-                   std::max(threads, available_cores())),
+        allowance_(tbb::global_control::max_allowed_parallelism, threads),
         arena_(static_cast<int>(threads)) {}
 
   // Threads take one design at a time, in order: costs vary tenfold, and a batch that is cut
@@ -46,7 +45,7 @@ class ThreadDispatcher final : public Dispatcher {
  private:
   std::shared_ptr<const Study> study_;
   std::size_t threads_;
-  // Lets there be more threads than cores, which suits a model that waits for another program.
+  // Caps the search's own threads too, and allows more threads than cores for a model that waits.
   tbb::global_control allowance_;
   tbb::task_arena arena_;
 };

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <string_view>
 
+#include "optimizer/search/stopwatch.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -107,7 +109,9 @@ void Ledger::evaluate_new(std::vector<Design> designs) {
 
   // A result that has not arrived has the id 0.
   std::vector<Evaluation> results(designs.size());
+  const Stopwatch waited;
   const auto keep_arrived = [&] {
+    evaluation_seconds_ += waited.seconds();
     bool complete = true;
     for (std::size_t place = 0; place < results.size(); ++place) {
       if (auto stored = replayed_.extract(first_id + place)) {

@@ -51,6 +51,9 @@ class Ledger {
 
   [[nodiscard]] std::size_t next_id() const;
 
+  /// The wall time spent waiting for results.
+  [[nodiscard]] double evaluation_seconds() const { return evaluation_seconds_; }
+
  private:
   void keep(Evaluation evaluation);
   void evaluate_new(std::vector<Design> designs);
@@ -59,6 +62,7 @@ class Ledger {
   std::size_t budget_;
   std::optional<std::size_t> halt_at_;
   Hooks hooks_;
+  double evaluation_seconds_ = 0;
   std::deque<Evaluation> evaluations_;
   std::unordered_multimap<std::size_t, const Evaluation*> by_hash_;
   std::map<std::size_t, Evaluation> replayed_;

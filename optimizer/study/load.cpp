@@ -102,7 +102,7 @@ class Loader {
       expand_tables(text);
     }
     if (model_ && options_.defaults) {
-      compile_options.defaults = options_.defaults(model_->info());
+      compile_options.defaults = options_.defaults(*model_);
     }
     if (options_.for_search && keys_known) {
       require_section(sections, "variables", "width: [30 mm, 120 mm]");

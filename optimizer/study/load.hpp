@@ -25,7 +25,7 @@ struct StudyOptions {
   /// Where an external model runs, if not beside the study.
   std::optional<Path> command_directory;
   /// Gives the defaults to use in place of the model's own.
-  std::function<InputValues(const ModelInfo&)> defaults;
+  std::function<InputValues(const Model&)> defaults;
   /// If not empty, these are read in place of the disk: another study's `LoadedStudy::files`.
   StudyFiles files;
 };

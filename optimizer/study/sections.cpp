@@ -13,8 +13,6 @@ namespace {
 
 using Kind = YamlNode::Kind;
 
-const std::vector<std::string> algorithm_names{"auto", "nsga2", "moead"};
-
 std::vector<Setting> read_settings(const YamlNode& node, const std::string& what, bool lists,
                                    Diagnostics& diagnostics) {
   std::vector<Setting> settings;
@@ -154,8 +152,13 @@ const std::vector<std::string>& search_keys() {
   return keys;
 }
 
+const std::vector<std::string>& algorithm_names() {
+  static const std::vector<std::string> names{"auto", "nsga2", "moead"};
+  return names;
+}
+
 const std::string& algorithm_name(Algorithm algorithm) {
-  return algorithm_names[static_cast<std::size_t>(algorithm)];
+  return algorithm_names()[static_cast<std::size_t>(algorithm)];
 }
 
 SearchSettings read_search(const YamlNode* section, Diagnostics& diagnostics) {
@@ -174,10 +177,10 @@ SearchSettings read_search(const YamlNode* section, Diagnostics& diagnostics) {
     });
   };
   read("algorithm", [&](const Text& text) {
-    const auto index = find_word(algorithm_names, text.text);
+    const auto index = find_word(algorithm_names(), text.text);
     if (!index) {
       throw BadInput(text.place, fmt::format("algorithm is {}, but must be {}.",
-                                             in_quotes(text.text), listed(algorithm_names)));
+                                             in_quotes(text.text), listed(algorithm_names())));
     }
     search.algorithm = static_cast<Algorithm>(*index);
   });

@@ -19,6 +19,8 @@ SearchSettings read_search(const YamlNode* section, Diagnostics& diagnostics);
 /// Throws BadInput if the algorithm cannot be trusted with the study.
 void check_algorithm_suits(const SearchSettings& search, const Study& study, const Place& place);
 
+const std::vector<std::string>& algorithm_names();
+
 const std::string& algorithm_name(Algorithm algorithm);
 
 const std::vector<std::string>& search_keys();

@@ -122,6 +122,11 @@ CsvWriter& CsvWriter::number(double value) {
   return *this;
 }
 
+CsvWriter& CsvWriter::value(const std::vector<std::string>& labels, double value) {
+  return labels.empty() || std::isnan(value) ? number(value)
+                                             : text(labels[static_cast<std::size_t>(value)]);
+}
+
 CsvWriter& CsvWriter::end_row() {
   content_ += '\n';
   row_started_ = false;

@@ -17,6 +17,8 @@ class CsvWriter {
   CsvWriter& text(std::string_view value);
   /// With digits that round-trip; NaN gives an empty cell.
   CsvWriter& number(double value);
+  /// The label at `value` if there are labels, else the number.
+  CsvWriter& value(const std::vector<std::string>& labels, double value);
   CsvWriter& end_row();
 
   [[nodiscard]] const std::string& content() const { return content_; }

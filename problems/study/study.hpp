@@ -113,6 +113,11 @@ struct Study {
   Program program;
   std::vector<Stage> stages;
 
+  /// The results start with this many outputs; the rest come from formulas.
+  [[nodiscard]] std::size_t output_result_count() const {
+    return model ? points.size() * model->info().outputs.size() : 0;
+  }
+
   /// Each variable's default, which may lie outside its bounds.
   [[nodiscard]] Design default_design() const;
 

@@ -1,5 +1,4 @@
 file(GLOB sources CONFIGURE_DEPENDS *_benchmark.cpp)
-if(sources)
-  add_executable(fluxfront_benchmarks ${sources})
-  target_link_libraries(fluxfront_benchmarks PRIVATE fluxfront_models benchmark::benchmark_main)
-endif()
+add_executable(fluxfront_benchmarks)
+fluxfront_add_sources(fluxfront_benchmarks ${sources})
+target_link_libraries(fluxfront_benchmarks PRIVATE fluxfront_models benchmark::benchmark_main)

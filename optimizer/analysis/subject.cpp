@@ -1,0 +1,70 @@
+#include "optimizer/analysis/subject.hpp"
+
+#include <algorithm>
+
+#include "problems/formulas/constant.hpp"
+#include "problems/limits.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+Subject subject_in_run(const Path& folder, const std::optional<Text>& design,
+                       const StudyOptions& options) {
+  StudyOptions as_run = options;
+  as_run.overrides.clear();
+  const StoredRun run = open_run(folder, as_run);
+  std::size_t id = 0;
+  if (design && lower_case(design->text) != "knee") {
+    id = read_count(*design, "The design's id", 1, limits::evaluations);
+  } else if (!run.front.empty()) {
+    id = knee(run.study(), designs_of(run.front)).id;
+  } else {
+    throw BadInput({folder.string()}, "The run has no front. Name an evaluation with --design ID.");
+  }
+  Subject subject{load_run_study(folder, run.record, options), {}, id};
+  subject.design = carry_over(run.study(), find_design(run, id).design, subject.study());
+  std::erase_if(subject.loaded.warnings,
+                [](const Diagnostic& warning) { return !is_from_override(warning.place); });
+  if (!run.front_intact) {
+    subject.loaded.warnings.push_back(altered_front_notice(run));
+  }
+  return subject;
+}
+
+}  // namespace
+
+Design carry_over(const Study& from, const Design& design, const Study& to) {
+  Design carried = to.default_design();
+  for (std::size_t i = 0; i < to.variables.size(); ++i) {
+    const auto found = std::ranges::find(from.variables, to.variables[i].name, &Variable::name);
+    if (found != from.variables.end()) {
+      carried[i] = design[found - from.variables.begin()];
+    }
+  }
+  return carried;
+}
+
+Subject find_subject(const std::string& target, const std::optional<Text>& design,
+                     StudyOptions options) {
+  options.for_search = false;
+  std::error_code error;
+  const bool is_model = std::ranges::any_of(
+      options.models, [&](const auto& model) { return model->info().name == lower_case(target); });
+  const bool is_file = std::filesystem::is_regular_file(target, error);
+  const bool is_path =
+      target.find('/') != std::string::npos || std::filesystem::exists(target, error);
+  if (design ? !is_file && (is_path || !is_model) : is_path && !is_file && !is_model) {
+    return subject_in_run(target, design, options);
+  }
+  if (design) {
+    throw BadInput(design->place,
+                   in_quotes(target) + " is not a run folder, so it has no designs. Use --set.");
+  }
+  Subject subject{is_file && !is_model ? load_study(target, options)
+                                       : load_model_study(target, options)};
+  subject.design = subject.study().nearest_design(subject.study().default_design());
+  return subject;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,139 @@
+#include "fluxfront/command_line.hpp"
+
+#include <fmt/core.h>
+
+#include <CLI/App.hpp>
+#include <CLI/Config.hpp>
+#include <CLI/Formatter.hpp>
+#include <csignal>
+
+#include "optimizer/cli/command.hpp"
+#include "optimizer/cli/console.hpp"
+#include "optimizer/search/interruption.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+void declare(const Option& option, CLI::App& app) {
+  const bool flag = !option.is_operand() && option.value.empty();
+  CLI::Option* declared = flag ? app.add_flag(option.name, option.help)
+                               : app.add_option(option.name)->description(option.help);
+  if (!flag) {
+    declared->type_name(option.value)->required(option.required);
+    declared->multi_option_policy(option.repeats ? CLI::MultiOptionPolicy::TakeAll
+                                                 : CLI::MultiOptionPolicy::Throw);
+  }
+  if (option.repeats && option.is_operand()) {
+    declared->expected(0, -1)->allow_extra_args();
+  }
+}
+
+CLI::App& declare(const Command& command, CLI::App& program) {
+  CLI::App* parent = &program;
+  const std::size_t space = command.name.find(' ');
+  if (space != std::string::npos) {
+    const std::string group = command.name.substr(0, space);
+    const auto found =
+        program.get_subcommands([&](CLI::App* other) { return other->get_name() == group; });
+    parent = found.empty() ? program.add_subcommand(group) : found.front();
+    parent->description(parent->get_description() + (found.empty() ? "" : "; ") +
+                        command.name.substr(space + 1) + ": " + command.summary);
+  }
+  CLI::App& app = *parent->add_subcommand(command.name.substr(space + 1), command.summary);
+  for (const Option& option : command.options) {
+    declare(option, app);
+  }
+  return app;
+}
+
+// The parser only says that an argument was not expected.
+[[noreturn]] void refuse_arguments(const CLI::App& program, const std::string& complaint) {
+  const CLI::App* app = &program;
+  std::string called = "fluxfront";
+  while (!app->get_subcommands().empty()) {
+    app = app->get_subcommands().front();
+    called += " " + app->get_name();
+  }
+  std::vector<std::string> known;
+  for (const CLI::App* command : app->get_subcommands({})) {
+    known.push_back(command->get_name());
+  }
+  const std::vector<std::string> extras = program.remaining(true);
+  std::string message = complaint + ".";
+  if (!extras.empty() && extras.front().starts_with('-')) {
+    known.clear();
+    for (const CLI::Option* option : app->get_options()) {
+      if (option->nonpositional()) {
+        known.push_back(option->get_name());
+      }
+    }
+    message = fmt::format("Unknown option {}.{}", in_quotes(extras.front()),
+                          suggestion(extras.front(), known));
+  } else if (!extras.empty()) {
+    message = known.empty()
+                  ? fmt::format("Unexpected argument {}. Put quotes around a value with spaces.",
+                                in_quotes(extras.front()))
+                  : fmt::format("Unknown command {}.{}", in_quotes(extras.front()),
+                                suggestion(extras.front(), known));
+  }
+  throw BadInput({called}, fmt::format("{} See \"{} --help\".", message, called));
+}
+
+ExitStatus parse_and_run(int argc, const char* const* argv, const Registry& models) {
+  CLI::App program("Finds the Pareto front of an induction device from a YAML study.", "fluxfront");
+  program.set_version_flag("--version", this_build().to_string());
+  program.require_subcommand(0, 1);
+  const std::vector<Command> commands = all_commands();
+  std::vector<CLI::App*> apps;
+  apps.reserve(commands.size());
+  for (const Command& command : commands) {
+    apps.push_back(&declare(command, program));
+  }
+  program.footer(
+      "Exit status: 0 done; 1 the answer is no; 2 bad input; 3 the system failed; 130 "
+      "interrupted.");
+  try {
+    program.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    program.exit(request);
+    return ExitStatus::done;
+  } catch (const CLI::ParseError& error) {
+    refuse_arguments(program, error.what());
+  }
+  for (std::size_t i = 0; i < commands.size(); ++i) {
+    if (apps[i]->parsed()) {
+      std::map<std::string, std::vector<std::string>> given;
+      for (const Option& option : commands[i].options) {
+        given[option.name] = apps[i]->get_option(option.name)->results();
+      }
+      return commands[i].run(Invocation(models, std::move(given)));
+    }
+  }
+  print_message(program.help());
+  return ExitStatus::bad_input;
+}
+
+}  // namespace
+
+int command_line(int argc, const char* const* argv, const Registry& models) {
+  // A file that outgrows its limit is then a failed write like any other.
+  std::signal(SIGXFSZ, SIG_IGN);
+  ExitStatus status = ExitStatus::system_failed;
+  try {
+    status = parse_and_run(argc, argv, models);
+  } catch (const BadInput& bad) {
+    print_message(bad.what());
+    status = ExitStatus::bad_input;
+  } catch (const SearchHalted&) {
+    print_message("Interrupted.");
+    status = ExitStatus::interrupted;
+  } catch (const std::bad_alloc&) {
+    print_message("fluxfront: Out of memory. A run's finished evaluations are kept in its folder.");
+  } catch (const std::exception& failure) {
+    print_message(std::string("fluxfront: ") + failure.what());
+  }
+  return static_cast<int>(status);
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,12 @@
+#include "optimizer/cli/commands.hpp"
+
+namespace fluxfront {
+
+std::vector<Command> all_commands() {
+  return {
+      run_command(),  resume_command(), check_command(),         models_command(),
+      eval_command(), show_command(),   baseline_save_command(), baseline_check_command(),
+  };
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "optimizer/cli/command.hpp"
+
+// Each is defined in the file of its name, in the folder commands/.
+namespace fluxfront {
+
+Command run_command();
+Command resume_command();
+Command check_command();
+Command models_command();
+Command eval_command();
+Command show_command();
+Command baseline_save_command();
+Command baseline_check_command();
+
+}  // namespace fluxfront

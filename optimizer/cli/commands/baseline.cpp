@@ -1,0 +1,191 @@
+#include "optimizer/run/baseline.hpp"
+
+#include <fmt/core.h>
+
+#include "optimizer/cli/commands.hpp"
+#include "optimizer/cli/console.hpp"
+#include "optimizer/search/interruption.hpp"
+#include "optimizer/text/json.hpp"
+#include "problems/formulas/constant.hpp"
+#include "problems/units/display.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr std::array verdict_names{"identical", "equivalent", "better", "worse"};
+
+struct BaselineResult {
+  Path folder;
+  Drift drift;
+  std::optional<SearchComparison> search;
+  bool single_objective = false;
+
+  [[nodiscard]] bool passed() const {
+    return drift.unchanged() && !(search && search->verdict == SearchVerdict::worse);
+  }
+};
+
+std::string drift_text(const Drift& drift) {
+  constexpr std::size_t most_lost_shown = 3;
+  if (drift.unchanged()) {
+    return fmt::format("  physics: unchanged in {} (largest change {:.1g}, tolerance {:g})\n",
+                       counted(drift.designs, "design"), drift.largest_change, drift_tolerance);
+  }
+  TextRows rows;
+  for (const Moved& moved : drift.moved) {
+    rows.push_back({moved.quantity.name, fmt::format("{:+.3g} %", 100 * moved.change),
+                    fmt::format("design {}: {} -> {}", moved.design,
+                                show_value(moved.quantity, moved.stored, 7),
+                                show_value(moved.quantity, moved.now, 7)),
+                    fmt::format("({} of {} designs)", moved.designs_affected, drift.designs)});
+  }
+  std::string text = "  physics: CHANGED\n" + aligned(rows, "lrl", "    ");
+  for (std::size_t i = 0; i < std::min(drift.lost.size(), most_lost_shown); ++i) {
+    text += "    " + drift.lost[i] + "\n";
+  }
+  return text + (drift.lost.size() > most_lost_shown
+                     ? fmt::format("    So do {} more.\n", drift.lost.size() - most_lost_shown)
+                     : "");
+}
+
+std::string baseline_text(const BaselineResult& result, double tolerance) {
+  std::string search = "not repeated";
+  if (result.search) {
+    search = verdict_names[static_cast<std::size_t>(result.search->verdict)];
+    if (result.search->verdict != SearchVerdict::identical) {
+      search +=
+          fmt::format(" ({} {} -> {}, {:+.2f} %; tolerance {})",
+                      result.single_objective ? "objective" : "hypervolume",
+                      show_number(result.search->stored, 5), show_number(result.search->now, 5),
+                      100 * result.search->change, show_percent(tolerance));
+    }
+  }
+  return fmt::format("{}: {}\n{}  search:  {}\n", result.folder.string(),
+                     result.passed() ? "passed" : "FAILED", drift_text(result.drift), search);
+}
+
+Json baseline_json(const BaselineResult& result, double tolerance) {
+  Json moved = Json::array();
+  for (const Moved& one : result.drift.moved) {
+    moved.push_back({{"name", one.quantity.name},
+                     {"design", one.design},
+                     {"stored", one.stored},
+                     {"now", one.now},
+                     {"change", one.change},
+                     {"designs_affected", one.designs_affected}});
+  }
+  Json json{{"folder", result.folder.string()},
+            {"passed", result.passed()},
+            {"physics",
+             {{"unchanged", result.drift.unchanged()},
+              {"designs", result.drift.designs},
+              {"largest_change", result.drift.largest_change},
+              {"tolerance", drift_tolerance},
+              {"moved", moved},
+              {"lost", result.drift.lost}}},
+            {"search", nullptr}};
+  if (const auto& search = result.search) {
+    json["search"] = {{"verdict", verdict_names[static_cast<std::size_t>(search->verdict)]},
+                      {"stored", search->stored},
+                      {"now", search->now},
+                      {"change", search->change},
+                      {"tolerance", tolerance}};
+  }
+  return json;
+}
+
+BaselineResult check_one(const Path& folder, const Invocation& call, double tolerance) {
+  const StoredRun run = open_run(folder, call.study_options());
+  if (!run.record.finished()) {
+    throw BadInput({folder.string()},
+                   "The run is not finished, so it is no baseline. Resume it first.");
+  }
+  if (!run.front_intact) {
+    print_warnings({altered_front_notice(run)});
+  }
+  const auto dispatcher = call.facilities().dispatcher_for(run.loaded);
+  BaselineResult result{folder, measure_drift(run.study(), designs_of(run.front), *dispatcher)};
+  result.single_objective = run.study().objectives.size() == 1;
+  if (!call.has("--no-search")) {
+    result.search = repeat_search(run, *dispatcher, tolerance);
+  }
+  return result;
+}
+
+ExitStatus check_baselines(const Invocation& call) {
+  const InterruptionGuard guard;
+  const auto given = call.text("--tolerance");
+  const double tolerance = given ? read_quantity(*given, "1", "The tolerance") : search_tolerance;
+  if (tolerance < 0 || tolerance >= 1) {
+    throw BadInput(given->place,
+                   in_quotes(given->text) + " must lie from 0 up to 100 %. Write it like 2%.");
+  }
+  std::vector<Path> folders;
+  for (const std::string& named :
+       call.has("DIR") ? call.all("DIR") : std::vector{baselines_folder.string()}) {
+    const std::vector<Path> found = find_baselines(named);
+    folders.insert(folders.end(), found.begin(), found.end());
+  }
+  bool passed = true;
+  Json all = Json::array();
+  Diagnostics damaged;
+  for (const Path& folder : folders) {
+    damaged.attempt([&] {
+      const BaselineResult result = check_one(folder, call, tolerance);
+      passed &= result.passed();
+      all.push_back(baseline_json(result, tolerance));
+      if (!call.has("--json")) {
+        print_result(baseline_text(result, tolerance));
+      }
+    });
+  }
+  if (call.has("--json")) {
+    print_result(json_text({{"passed", passed && !damaged.has_errors()}, {"baselines", all}}));
+  }
+  damaged.throw_errors();
+  return passed ? ExitStatus::done : ExitStatus::no;
+}
+
+ExitStatus keep_baseline(const Invocation& call) {
+  const StoredRun run = open_run(call.value("RUN"), call.study_options());
+  const std::string name = call.has("--name") ? call.value("--name") : run.record.name;
+  if (name.empty() || name.starts_with('.') || name.find('/') != std::string::npos) {
+    throw BadInput({"--name"},
+                   in_quotes(name) + " cannot name a folder. Choose a plain name, or use --out.");
+  }
+  const Path target = call.has("--out") ? Path(call.value("--out")) : baselines_folder / name;
+  save_baseline(run, target, call.has("--force"));
+  print_result(call.has("--json")
+                   ? json_text({{"folder", target.string()}})
+                   : fmt::format("Saved {0}. Check it with: fluxfront baseline check {0}",
+                                 shell_word(target.string())));
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+Command baseline_save_command() {
+  return {"baseline save",
+          "Keep a run as a baseline",
+          {shared_option::run_folder,
+           {"--name", "NAME", "Its folder in results/baselines (default: the study's name)"},
+           {"--out", "DIR", "Its folder, anywhere"},
+           {"--force", "", "Replace a baseline that exists"},
+           shared_option::json},
+          keep_baseline};
+}
+
+Command baseline_check_command() {
+  return {"baseline check",
+          "Re-run baselines",
+          {{"DIR", "", "Baselines, or folders of them (default: results/baselines)", true},
+           {"--no-search", "", "Only evaluate the stored designs again"},
+           {"--tolerance", "SHARE", "How much worse a repeated search may be (default: 2%)"},
+           shared_option::threads,
+           shared_option::json,
+           shared_option::allow_command},
+          check_baselines};
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,249 @@
+#include <fmt/core.h>
+
+#include <random>
+
+#include "optimizer/analysis/design_json.hpp"
+#include "optimizer/cli/commands.hpp"
+#include "optimizer/cli/console.hpp"
+#include "optimizer/search/stopwatch.hpp"
+#include "optimizer/study/sections.hpp"
+#include "problems/limits.hpp"
+#include "problems/units/display.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr std::array variable_kind_names{"real", "integer", "stepped", "listed", "choice"};
+
+/// The default design, and the time that it and a few random ones took.
+struct Trial {
+  Evaluation default_design;
+  double seconds_per_evaluation = 0;
+  double estimated_seconds = 0;
+  std::size_t threads = 0;
+};
+
+Trial make_trial(const LoadedStudy& loaded, std::size_t threads) {
+  constexpr int most_designs = 40;
+  constexpr double most_seconds = 0.3;
+  // The search and the journal, for each evaluation.
+  constexpr double overhead = 2e-5;
+  const Study& study = *loaded.study;
+  const Stopwatch first;
+  Trial trial{evaluate(study, study.nearest_design(study.default_design())), first.seconds()};
+  trial.threads = threads == 0 ? available_cores() : threads;
+  std::mt19937_64 random(loaded.search.seed);
+  double spent = 0;
+  int timed = 0;
+  for (int i = 0; i < most_designs && first.seconds() < most_seconds; ++i) {
+    Design design;
+    for (const Variable& variable : study.variables) {
+      design.push_back(variable.nearest(
+          std::uniform_real_distribution<>(variable.lower, variable.upper)(random)));
+    }
+    // Impossible designs are refused at once, and a search soon leaves them behind.
+    if (const Stopwatch one; !evaluate(study, design).failure) {
+      spent += one.seconds();
+      trial.seconds_per_evaluation = spent / ++timed;
+    }
+  }
+  trial.estimated_seconds =
+      std::min(static_cast<double>(loaded.search.evaluations) *
+                   (trial.seconds_per_evaluation / static_cast<double>(trial.threads) + overhead),
+               loaded.search.time_limit.value_or(unbounded));
+  return trial;
+}
+
+std::string describe_values(const Variable& variable) {
+  std::vector<std::string> values;
+  for (const double value : variable.values) {
+    values.push_back(show_value(variable, value, 6));
+  }
+  if (!values.empty()) {
+    return listed(values);
+  }
+  return fmt::format("{} to {}{}", show_value(variable, variable.lower, 6),
+                     show_value(variable, variable.upper, 6),
+                     variable.kind == VariableKind::stepped || variable.step != 1
+                         ? " in steps of " + show_value(variable, variable.step, 6)
+                         : "");
+}
+
+// The inputs that are not simply a variable of the same name, at each point.
+TextRows input_rows(const Study& study) {
+  const ModelInfo& info = study.model->info();
+  TextRows rows;
+  if (study.points.size() > 1) {
+    rows.push_back(names_of(study.points));
+    rows.back().insert(rows.back().begin(), "");
+  }
+  for (std::size_t i = 0; i < info.inputs.size(); ++i) {
+    const InputInfo& input = info.inputs[i];
+    std::vector<std::string> row{input.name};
+    bool is_default = true;
+    bool is_variable = true;
+    for (const OperatingPoint& point : study.points) {
+      const auto variable = point.input_variables[i];
+      const bool fixed = !variable && !point.input_results[i];
+      row.push_back(
+          variable ? study.variables[*variable].name
+          : !fixed ? "a formula"
+          : input.kind == InputKind::list
+              ? counted(point.fixed_inputs.lists[i].size(), "value")
+              : show_value({"", input.unit, input.choices}, point.fixed_inputs.numbers[i], 6));
+      is_default = is_default && fixed &&
+                   point.fixed_inputs.numbers[i] == info.defaults.numbers[i] &&
+                   point.fixed_inputs.lists[i] == info.defaults.lists[i];
+      is_variable = is_variable && row.back() == input.name;
+    }
+    row.emplace_back(is_default ? "(the default)" : "");
+    if (!is_variable) {
+      rows.push_back(row);
+    }
+  }
+  return rows;
+}
+
+std::string describe_trial(const Study& study, const Trial& trial) {
+  const Evaluation& design = trial.default_design;
+  std::vector<std::string> broken;
+  for (std::size_t i = 0; i < design.excesses.size(); ++i) {
+    if (design.excesses[i] > rounding_allowance) {
+      broken.push_back(study.constraints[i].text);
+    }
+  }
+  return fmt::format("The default design {}\nTime: about {} on {}, at {} for an evaluation.\n",
+                     design.failure
+                         ? "fails: " + design.failure->reason + ". " + design.failure->detail
+                     : broken.empty() ? "is feasible."
+                                      : "breaks " + listed(broken, "and") + ".",
+                     show_duration(trial.estimated_seconds), counted(trial.threads, "thread"),
+                     show_quantity(trial.seconds_per_evaluation, "s", 2));
+}
+
+std::string study_description(const LoadedStudy& loaded, const std::optional<Trial>& trial) {
+  const Study& study = *loaded.study;
+  TextRows variables;
+  TextRows objectives;
+  TextRows constraints;
+  TextRows tolerances;
+  for (const Variable& variable : study.variables) {
+    variables.push_back({variable.name,
+                         variable_kind_names[static_cast<std::size_t>(variable.kind)],
+                         describe_values(variable)});
+  }
+  for (const Objective& objective : study.objectives) {
+    objectives.push_back(
+        {objective.maximize ? "maximize" : "minimize", with_unit(objective.name, objective.unit)});
+  }
+  for (const Constraint& constraint : study.constraints) {
+    constraints.push_back({constraint.text});
+  }
+  for (const Tolerance& tolerance : study.tolerances) {
+    tolerances.push_back(
+        {tolerance.name,
+         "+- " + (tolerance.relative ? show_percent(tolerance.size)
+                                     : show_quantity(tolerance.size, tolerance.unit))});
+  }
+  const SearchSettings& search = loaded.search;
+  return fmt::format(
+      "Model: {}\n\n{}{}{}{}{}Search: {}, {}{}a front of {}, seed {}{}.\n{}",
+      loaded.program ? "the command " + loaded.program->shown()
+      : study.model  ? study.model->info().name
+                     : "none; formulas alone",
+      titled("Variables", variables),
+      titled("Other inputs", study.model ? input_rows(study) : TextRows()),
+      titled("Objectives", objectives), titled("Constraints", constraints),
+      titled(fmt::format("Tolerances ({} samples of each design)", study.samples.size()),
+             tolerances),
+      algorithm_name(search.algorithm),
+      search.evaluations == limits::evaluations && search.time_limit
+          ? ""
+          : counted(search.evaluations, "evaluation") + ", ",
+      search.time_limit ? "at most " + show_duration(*search.time_limit) + ", " : "",
+      search.front_size, search.seed,
+      loaded.start_designs.empty()
+          ? ""
+          : ", from " + counted(loaded.start_designs.size(), "earlier design"),
+      trial ? describe_trial(study, *trial)
+            : "The command was not run. To time it, add --allow-command.");
+}
+
+Json study_json(const LoadedStudy& loaded, const std::optional<Trial>& trial) {
+  const Study& study = *loaded.study;
+  Json json{{"model", study.model ? Json(study.model->info().name) : Json()},
+            {"variables", Json::object()},
+            {"points", Json::object()},
+            {"objectives", Json::object()},
+            {"constraints", Json::array()},
+            {"validity_limits", Json::array()},
+            {"tolerances", Json::object()},
+            {"search",
+             {{"algorithm", algorithm_name(loaded.search.algorithm)},
+              {"evaluations", loaded.search.evaluations},
+              {"front_size", loaded.search.front_size},
+              {"seed", loaded.search.seed}}}};
+  for (const Variable& variable : study.variables) {
+    Json& entry = json["variables"][variable.name];
+    entry = {{"kind", variable_kind_names[static_cast<std::size_t>(variable.kind)]},
+             {"unit", variable.unit}};
+    for (const double value : variable.values) {
+      entry["values"].push_back(json_value(variable.labels, value));
+    }
+    if (variable.values.empty()) {
+      entry.update({{"min", json_number(variable.lower)},
+                    {"max", json_number(variable.upper)},
+                    {"step", variable.discrete() ? json_number(variable.step) : Json()}});
+    }
+  }
+  const Evaluation unevaluated{.design = study.nearest_design(study.default_design()),
+                               .failure = Impossible()};
+  for (const OperatingPoint& point : study.points) {
+    json["points"][point.name]["inputs"] =
+        point_json(study, point, trial ? trial->default_design : unevaluated)["inputs"];
+  }
+  for (const Objective& objective : study.objectives) {
+    json["objectives"][objective.name] = {{"sense", objective.maximize ? "maximize" : "minimize"},
+                                          {"unit", objective.unit}};
+  }
+  for (const Constraint& constraint : study.constraints) {
+    json[constraint.is_validity_limit() ? "validity_limits" : "constraints"].push_back(
+        constraint.text);
+  }
+  for (const Tolerance& tolerance : study.tolerances) {
+    json["tolerances"][tolerance.name] = {{"size", tolerance.size},
+                                          {"relative", tolerance.relative}};
+  }
+  if (trial) {
+    json["default_design"] = {{"variables", variables_json(study, trial->default_design.design)},
+                              {"feasible", trial->default_design.feasible()}};
+    json["seconds_per_evaluation"] = trial->seconds_per_evaluation;
+    json["estimated_seconds"] = trial->estimated_seconds;
+  }
+  return json;
+}
+
+ExitStatus check_study(const Invocation& call) {
+  const LoadedStudy loaded = load_study(call.value("STUDY"), call.study_options());
+  print_warnings(loaded.warnings);
+  std::optional<Trial> trial;
+  if (!loaded.program || loaded.program->allowed) {
+    trial = make_trial(loaded, call.facilities().threads);
+  }
+  print_result(call.has("--json") ? json_text(study_json(loaded, trial))
+                                  : study_description(loaded, trial));
+  return ExitStatus::done;
+}
+
+}  // namespace
+
+Command check_command() {
+  using namespace shared_option;
+  return {"check",
+          "Say what a study means and how long it will take",
+          {study_file, set, threads, json, allow_command},
+          check_study};
+}
+
+}  // namespace fluxfront

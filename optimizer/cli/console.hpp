@@ -1,0 +1,42 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "optimizer/store/columns.hpp"
+#include "problems/diagnostics.hpp"
+
+namespace fluxfront {
+
+/// To standard output, ending in a newline. Control characters in users' text cannot steer the
+/// terminal. Throws std::system_error if the output cannot be written.
+void print_result(const std::string& text);
+
+/// Likewise to standard error, but never throws.
+void print_message(const std::string& text);
+
+void print_warnings(const std::vector<Diagnostic>& warnings);
+
+using TextRows = std::vector<std::vector<std::string>>;
+
+/// Columns two spaces apart. `alignment` has 'l' or 'r' for each; its last stands for the rest.
+std::string aligned(const TextRows& rows, std::string_view alignment = "l",
+                    std::string_view indent = "");
+
+/// A title, the rows indented below it, and an empty line; nothing if there are no rows.
+std::string titled(const std::string& title, const TextRows& rows,
+                   std::string_view alignment = "l");
+
+/// A value with its engineering unit, or a choice's label.
+std::string show_value(const Quantity& quantity, double value, int digits = 4);
+
+/// A row of names, one of units if there are any, and one for each design, starting with its id.
+TextRows design_rows(const std::vector<DesignColumn>& columns, const Designs& designs);
+
+/// "0.4 s", "12 min".
+std::string show_duration(double seconds);
+
+/// "12.3 %".
+std::string show_percent(double share, int digits = 3);
+
+}  // namespace fluxfront

@@ -1,0 +1,145 @@
+#include "optimizer/cli/summary.hpp"
+
+#include <fmt/core.h>
+
+#include "optimizer/analysis/design_json.hpp"
+#include "optimizer/cli/console.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::string counts_summary(const RunRecord& record) {
+  constexpr std::size_t reasons_shown = 4;
+  const Tally& tally = record.tally;
+  TextRows rows;
+  for (std::size_t i = 0; i < std::min(tally.failures.size(), reasons_shown); ++i) {
+    const FailureCount& failure = tally.failures[i];
+    // Where nothing worked, the detail is the only clue.
+    const bool explain = tally.feasible == 0 || !record.command_directory.empty();
+    rows.push_back({std::to_string(failure.count),
+                    "failed: " + failure.reason +
+                        (explain && !failure.example.empty() ? ". " + failure.example : "")});
+  }
+  return fmt::format("{} in {}: {} feasible, {} failed.\n",
+                     counted(tally.evaluations, "evaluation"), show_duration(record.wall_seconds),
+                     tally.feasible, tally.failed) +
+         aligned(rows, "rl", "  ");
+}
+
+std::string verdict(const StoredRun& run) {
+  const RunRecord& record = run.record;
+  const Ending ending = record.legs.back().ending;
+  if (!record.finished()) {
+    return "This is the front so far.\n";
+  }
+  if (ending == Ending::exhausted) {
+    return "Converged: no design was left to try.\n";
+  }
+  if (ending == Ending::converged) {
+    return "Converged: the search stopped early, as the front no longer improved.\n";
+  }
+  const std::string gain =
+      fmt::format("{}{} improved by {} over the last quarter of the run",
+                  ending == Ending::time_limit ? "at the time limit, " : "",
+                  run.study().objectives.size() == 1 ? "the objective" : "hypervolume",
+                  show_percent(record.recent_gain, 2));
+  return record.converged
+             ? fmt::format("Converged: {}.\n", gain)
+             : fmt::format("Not converged: {}. More evaluations may help:\n  {} --evaluations {}\n",
+                           gain, resume_advice(run), 2 * record.tally.evaluations);
+}
+
+std::string highlights(const Study& study, const Designs& front) {
+  const bool single = study.objectives.size() == 1;
+  std::vector<std::string> labels;
+  Designs chosen;
+  for (std::size_t i = 0; i < study.objectives.size(); ++i) {
+    labels.push_back((study.objectives[i].maximize ? "highest " : "lowest ") +
+                     study.objectives[i].name);
+    chosen.push_back(&extreme(study, front, i));
+  }
+  if (!single) {
+    labels.emplace_back("knee");
+    chosen.push_back(&knee(study, front));
+  }
+  std::vector<DesignColumn> columns = design_columns(study, front);
+  std::erase_if(columns, [](const DesignColumn& column) { return !column.objective; });
+  TextRows rows = design_rows(columns, chosen);
+  labels.insert(labels.begin(), rows.size() - labels.size(), "");
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    rows[i].insert(rows[i].begin(), labels[i]);
+  }
+  return aligned(rows, "lr", "  ");
+}
+
+std::string variable_lines(const Study& study, const Design& design) {
+  TextRows rows;
+  for (std::size_t i = 0; i < design.size(); ++i) {
+    rows.push_back({study.variables[i].name, show_value(study.variables[i], design[i])});
+  }
+  return aligned(rows, "l", "  ");
+}
+
+}  // namespace
+
+std::string resume_advice(const StoredRun& run) {
+  return "fluxfront resume " + shell_word(run.folder.string()) +
+         (run.loaded.program ? " --allow-command" : "");
+}
+
+std::string run_summary(const StoredRun& run) {
+  const Study& study = run.study();
+  const std::string folder = shell_word(run.folder.string());
+  return fmt::format(
+      "{}The front has {}.\n\n{}\n{}{}Files: {} (front.csv, report.html)\nNext:  fluxfront show "
+      "{}\n",
+      counts_summary(run.record), counted(run.front.size(), "design"),
+      highlights(study, designs_of(run.front)),
+      study.objectives.size() == 1 ? variable_lines(study, run.front.front().design) + "\n" : "",
+      verdict(run), folder, folder);
+}
+
+std::string infeasibility_summary(const StoredRun& run) {
+  const Tally& tally = run.record.tally;
+  std::string text = counts_summary(run.record) + "No feasible design was found.\n";
+  if (tally.nearest_id == 0) {
+    return text;
+  }
+  TextRows rows{{"blocking constraint", "designs that break it", "the nearest design"}};
+  for (const Obstacle& obstacle : tally.obstacles) {
+    rows.push_back({obstacle.constraint, show_percent(obstacle.share_violating),
+                    obstacle.excess_of_nearest > 0
+                        ? "misses by " + show_percent(obstacle.excess_of_nearest)
+                        : "meets it"});
+  }
+  return fmt::format(
+      "{}\n{}\nThe nearest design is {}:\n{}\nRelax a constraint or widen a range. For all of its "
+      "outputs:\n  fluxfront eval {} --design {}\n",
+      text, aligned(rows, "lrl", "  "), tally.nearest_id,
+      variable_lines(run.study(), tally.nearest), shell_word(run.folder.string()),
+      tally.nearest_id);
+}
+
+std::string run_summary_json(const StoredRun& run) {
+  const Study& study = run.study();
+  Json json{{"folder", run.folder.string()}};
+  json.update(Json::parse(to_json(run.record)));
+  const auto brief = [&](const Evaluation& design) {
+    Json whole = design_json(study, design);
+    whole.erase("points");
+    return whole;
+  };
+  if (!run.front.empty()) {
+    const Designs front = designs_of(run.front);
+    json["knee"] = brief(knee(study, front));
+    for (std::size_t i = 0; i < study.objectives.size(); ++i) {
+      json["extremes"][study.objectives[i].name] = brief(extreme(study, front, i));
+    }
+  } else if (json.contains("nearest")) {
+    json["nearest"]["variables"] = variables_json(study, run.record.tally.nearest);
+  }
+  return json_text(json);
+}
+
+}  // namespace fluxfront

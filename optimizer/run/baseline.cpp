@@ -1,0 +1,143 @@
+#include "optimizer/run/baseline.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstdio>
+
+#include "optimizer/run/campaign.hpp"
+#include "optimizer/store/journal_format.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+namespace fs = std::filesystem;
+
+void require_worth_keeping(const StoredRun& run) {
+  if (!run.front_intact) {
+    throw BadInput(std::vector{altered_front_notice(run)});
+  }
+  if (!run.record.finished()) {
+    throw BadInput({run.folder.string()},
+                   fmt::format("The run is not finished. Finish it with: fluxfront resume {}",
+                               shell_word(run.folder.string())));
+  }
+  if (run.front.empty()) {
+    throw BadInput({run.folder.string()},
+                   "The run found no feasible design, so it has no front to keep.");
+  }
+}
+
+void require_replaceable(const Path& target, bool replace) {
+  if (!is_run_folder(target) || fs::exists(target / journal_file_name)) {
+    throw BadInput({target.string()},
+                   "This exists and is not a baseline, so it is never replaced. "
+                   "Choose another --name.");
+  }
+  if (!replace) {
+    throw BadInput({target.string()},
+                   "A baseline exists here already. Add --force to replace it, or "
+                   "choose another --name.");
+  }
+}
+
+}  // namespace
+
+void save_baseline(const StoredRun& run, const Path& target, bool replace) {
+  require_worth_keeping(run);
+  const bool occupied = fs::exists(target) && !(fs::is_directory(target) && fs::is_empty(target));
+  if (occupied) {
+    require_replaceable(target, replace);
+  }
+  const Path place = fs::weakly_canonical(fs::absolute(target) / "").parent_path();
+  const Path draft =
+      place.parent_path() / fmt::format(".{}.{}.part", place.filename().string(), ::getpid());
+  std::vector<std::string> names{record_file_name, front_file_name, margins_file_name,
+                                 history_file_name};
+  for (const auto& entry : run.loaded.files) {
+    names.push_back(entry.first);
+  }
+  try {
+    for (const std::string& name : names) {
+      fs::create_directories((draft / name).parent_path());
+      fs::copy_file(run.folder / name, draft / name);
+    }
+    // An exchange leaves a whole baseline in place at every moment.
+    if (::renameat2(AT_FDCWD, draft.c_str(), AT_FDCWD, place.c_str(),
+                    occupied ? RENAME_EXCHANGE : 0) != 0) {
+      throw_system_error("write", target);
+    }
+  } catch (const std::system_error&) {
+    fs::remove_all(draft);
+    throw;
+  }
+  fs::remove_all(draft);
+}
+
+std::vector<Path> find_baselines(const Path& folder) {
+  const auto looks_like_run = [](const Path& path) {
+    std::error_code error;
+    return is_run_folder(path) || fs::exists(path / front_file_name, error);
+  };
+  if (looks_like_run(folder)) {
+    return {folder};
+  }
+  std::vector<Path> found;
+  std::error_code error;
+  for (const auto& entry : fs::directory_iterator(folder, error)) {
+    if (looks_like_run(entry.path()) && !entry.path().filename().string().starts_with('.')) {
+      found.push_back(entry.path());
+    }
+  }
+  if (found.empty()) {
+    throw BadInput({folder.string()},
+                   "There is no baseline here: no folder with a run.json. Name one, "
+                   "or keep a run with \"fluxfront baseline save RUN\".");
+  }
+  std::ranges::sort(found);
+  return found;
+}
+
+SearchComparison repeat_search(const StoredRun& run, Dispatcher& dispatcher, double tolerance) {
+  const Study& study = run.study();
+  RunRecord plan = run.record;
+  plan.scale.reset();
+  plan.legs.front().budget = run.loaded.search.evaluations;
+  Campaign campaign(run.loaded, dispatcher, {[] { return !interruption_requested(); }});
+  campaign.carry_out(plan);
+  if (interruption_requested()) {
+    throw SearchHalted();
+  }
+  const Designs stored = designs_of(run.front);
+  const Designs& now = campaign.front();
+  if (stored.empty() || now.empty()) {
+    const auto verdict = !stored.empty() ? SearchVerdict::worse
+                         : now.empty()   ? SearchVerdict::identical
+                                         : SearchVerdict::better;
+    return {.verdict = verdict, .change = stored.empty() ? 0.0 : -1.0};
+  }
+  const Scale scale = scale_of(study, stored);
+  SearchComparison result{.stored = hypervolume(study, stored, scale),
+                          .now = hypervolume(study, now, scale)};
+  const bool single = study.objectives.size() == 1;
+  const double gain = single ? study.objectives.front().cost(result.stored - result.now)
+                             : result.now - result.stored;
+  // An optimum of zero has no scale of its own, so it is judged against the first feasible design.
+  double size = std::abs(result.stored);
+  if (single) {
+    const auto first = std::ranges::find_if(campaign.ledger().evaluations(), &Evaluation::feasible);
+    size = std::max(size, 1e-4 * std::abs(first->objectives.front()));
+  }
+  result.change = gain == 0 ? 0 : size > 0 ? gain / size : std::copysign(1.0, gain);
+  result.verdict = front_checksum(stored) == front_checksum(now) ? SearchVerdict::identical
+                   : result.change < -tolerance                  ? SearchVerdict::worse
+                   : result.change > tolerance                   ? SearchVerdict::better
+                                                                 : SearchVerdict::equivalent;
+  return result;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "optimizer/front/front.hpp"
+#include "optimizer/search/dispatcher.hpp"
+
+namespace fluxfront {
+
+/// A change below this share is put down to another CPU or compiler.
+inline constexpr double drift_tolerance = 2e-5;
+
+/// A result that no longer has its stored value, at the design where it moved most.
+struct Moved {
+  Quantity quantity;
+  std::size_t design = 0;
+  double stored = 0;
+  double now = 0;
+  /// Signed, as a share of the stored value.
+  double change = 0;
+  std::size_t designs_affected = 0;
+};
+
+/// How stored designs evaluate today.
+struct Drift {
+  std::size_t designs = 0;
+  /// The largest change of any result, within the tolerance or not.
+  double largest_change = 0;
+  /// The largest first.
+  std::vector<Moved> moved;
+  /// A sentence for each design that now fails, or that was feasible and no longer is.
+  std::vector<std::string> lost;
+
+  [[nodiscard]] bool unchanged() const { return moved.empty() && lost.empty(); }
+};
+
+/// Evaluates `stored`, which all have results, again.
+Drift measure_drift(const Study& study, const Designs& stored, Dispatcher& dispatcher);
+
+}  // namespace fluxfront

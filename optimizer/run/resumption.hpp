@@ -1,0 +1,21 @@
+#pragma once
+
+#include "optimizer/search/dispatcher.hpp"
+#include "optimizer/store/stored_run.hpp"
+
+// The conditions for resuming a run. Each throws BadInput with the way forward.
+namespace fluxfront {
+
+/// The study, its tables and the model's script are as they were. Needs only the record.
+void require_same_files(const Path& folder, const RunRecord& record);
+void require_same_script(const StoredRun& run);
+
+/// The model has the same revision and, unless it is an external one, whose evaluations may take
+/// hours, still gives the stored results for up to three designs.
+void require_same_physics(const StoredRun& run, const std::vector<Evaluation>& known,
+                          Dispatcher& dispatcher);
+
+/// Changes the legs so that the run ends at `evaluations` in all; `known` are done.
+void plan_budget(RunRecord& record, std::size_t evaluations, std::size_t known);
+
+}  // namespace fluxfront

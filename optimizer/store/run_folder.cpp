@@ -1,0 +1,95 @@
+#include "optimizer/store/run_folder.hpp"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <sys/stat.h>
+
+#include "problems/diagnostics.hpp"
+#include "problems/units/numbers.hpp"
+
+namespace fluxfront {
+namespace {
+
+void make_folders(const Path& path) {
+  std::error_code error;
+  std::filesystem::create_directories(path, error);
+  if (error) {
+    errno = error.value();
+    throw_system_error("make the folder", path);
+  }
+}
+
+// Making a folder is atomic, so two runs that start together get different ones.
+Path make_numbered_folder(const std::string& name) {
+  const Path results = "results";
+  make_folders(results);
+  int number = 0;
+  for (const auto& entry : std::filesystem::directory_iterator(results)) {
+    const std::string other = entry.path().filename().string();
+    const double taken =
+        other.starts_with(name + "-") ? parse_number(other.substr(name.size() + 1)).value_or(0) : 0;
+    number = taken > number && taken < 1e6 ? static_cast<int>(taken) : number;
+  }
+  for (;;) {
+    Path path = results / fmt::format("{}-{:03}", name, ++number);
+    if (::mkdir(path.c_str(), 0777) == 0) {
+      return path;
+    }
+    if (errno != EEXIST) {
+      throw_system_error("make the folder", path);
+    }
+  }
+}
+
+}  // namespace
+
+RunFolder RunFolder::create(const std::optional<Path>& out, const std::string& name) {
+  if (!out) {
+    return RunFolder(make_numbered_folder(name));
+  }
+  std::error_code error;
+  if (out->empty() ||
+      (std::filesystem::exists(*out, error) && !std::filesystem::is_directory(*out, error))) {
+    throw BadInput({"--out"},
+                   fmt::format("\"{}\" is not a folder. Name a new or empty one.", out->string()));
+  }
+  make_folders(*out);
+  RunFolder folder(*out);
+  if (!std::filesystem::is_empty(*out)) {
+    throw BadInput({"--out"},
+                   fmt::format("{} is not empty, and a run never overwrites anything. Name a "
+                               "new folder, or use \"fluxfront resume\" on a run.",
+                               out->string()));
+  }
+  return folder;
+}
+
+RunFolder::RunFolder(Path path)
+    : path_(std::move(path)), lock_(::open(path_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC)) {
+  if (!lock_) {
+    throw BadInput({path_.string()},
+                   "There is no such folder, or it cannot be read. Check the path.");
+  }
+  // A file system without locks must not make runs impossible, so only a held lock is refused.
+  if (::flock(lock_.number(), LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    throw BadInput({path_.string()},
+                   "The folder is in use by another fluxfront process. Wait for it, or stop it.");
+  }
+  // What a process that was killed left half written.
+  std::error_code ignored;
+  const bool is_run = std::filesystem::exists(path_ / "run.json", ignored);
+  for (const auto& entry : std::filesystem::directory_iterator(path_)) {
+    if (is_run && entry.path().filename().string().starts_with('.') &&
+        entry.path().extension() == ".part") {
+      std::filesystem::remove(entry.path(), ignored);
+    }
+  }
+}
+
+void RunFolder::write(const std::string& name, std::string_view content) const {
+  make_folders((path_ / name).parent_path());
+  replace_file(path_ / name, content);
+}
+
+}  // namespace fluxfront

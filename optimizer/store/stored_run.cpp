@@ -1,0 +1,128 @@
+#include "optimizer/store/stored_run.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "optimizer/store/journal.hpp"
+#include "optimizer/study/attachments.hpp"
+#include "problems/words.hpp"
+
+namespace fluxfront {
+namespace {
+
+bool is_present(const Path& path) {
+  std::error_code error;
+  return std::filesystem::exists(path, error);
+}
+
+void check_record_fits(const StoredRun& run) {
+  const std::optional<Scale>& scale = run.record.scale;
+  const std::size_t objectives = run.study().objectives.size();
+  const Tally& tally = run.record.tally;
+  if ((scale && (scale->best.size() != objectives || scale->worst.size() != objectives)) ||
+      (tally.nearest_id != 0 && tally.nearest.size() != run.study().variables.size())) {
+    throw BadInput({(run.folder / study_file_name).string()},
+                   "The study has other variables or objectives than run.json records: one of them "
+                   "was edited. Restore it; to change a study, copy it and use start_from.");
+  }
+}
+
+}  // namespace
+
+bool is_run_folder(const Path& path) { return is_present(path / record_file_name); }
+
+RunRecord read_run_record(const Path& folder) {
+  if (!is_run_folder(folder)) {
+    throw BadInput({folder.string()},
+                   is_present(folder)
+                       ? "This is not a run folder: it has no run.json. Name a folder "
+                         "that \"fluxfront run\" wrote."
+                       : "There is no such run folder. Check the path.");
+  }
+  constexpr std::size_t largest_record = 100'000'000;
+  const Path path = folder / record_file_name;
+  return parse_record(read_file(path, largest_record), path.string());
+}
+
+LoadedStudy load_run_study(const Path& folder, const RunRecord& record, StudyOptions options) {
+  const std::string source = (folder / record_file_name).string();
+  options.defaults = [&](const Model& model) {
+    InputValues defaults = recorded_defaults(record, model.info(), source);
+    if (const auto fault = model.list_fault(defaults)) {
+      throw BadInput({source}, *fault);
+    }
+    return defaults;
+  };
+  if (!record.command_directory.empty()) {
+    // The script may need the files around it, so its copy serves only if the original is gone.
+    const auto script_is_gone = [&](const auto& entry) {
+      return entry.first.starts_with(script_folder + "/") &&
+             !is_present(record.command_directory /
+                         Path(entry.first).lexically_relative(script_folder));
+    };
+    const bool gone = std::ranges::any_of(record.checksums, script_is_gone);
+    options.command_directory = gone ? std::filesystem::absolute(folder / script_folder)
+                                : is_present(record.command_directory)
+                                    ? Path(record.command_directory)
+                                    : std::filesystem::absolute(folder);
+  }
+  return load_study(folder / study_file_name, options);
+}
+
+StoredRun open_run_study(const Path& folder, const StudyOptions& options) {
+  StoredRun run{folder, read_run_record(folder)};
+  run.loaded = load_run_study(folder, run.record, options);
+  check_record_fits(run);
+  return run;
+}
+
+StoredRun open_run(const Path& folder, const StudyOptions& options) {
+  StoredRun run = open_run_study(folder, options);
+  const Path path = folder / front_file_name;
+  if (!is_present(path)) {
+    throw BadInput(
+        {path.string()},
+        fmt::format("The file is missing{}. \"fluxfront resume {}\" writes it.",
+                    run.record.finished() ? "" : ", as the run is under way or was killed",
+                    shell_word(folder.string())));
+  }
+  run.front = read_front(path, run.study());
+  run.front_intact = front_checksum(designs_of(run.front)) == run.record.front_checksum;
+  return run;
+}
+
+Diagnostic altered_front_notice(const StoredRun& run) {
+  const bool has_journal = is_present(run.folder / journal_file_name);
+  return {
+      {(run.folder / front_file_name).string()},
+      fmt::format("The file was changed after the run: a spreadsheet may have rounded its digits "
+                  "on saving{}. {}",
+                  run.front.size() == run.record.front_designs
+                      ? ""
+                      : fmt::format(", and it has {} of the run's {} designs", run.front.size(),
+                                    run.record.front_designs),
+                  has_journal ? fmt::format("\"fluxfront resume {}\" writes it again in full.",
+                                            shell_word(run.folder.string()))
+                              : "Restore it from version control, or run its study again.")};
+}
+
+Evaluation find_design(const StoredRun& run, std::size_t id) {
+  const auto on_front = std::ranges::find(run.front, id, &Evaluation::id);
+  const Path journal = run.folder / journal_file_name;
+  if ((on_front == run.front.end() || !run.front_intact) && is_present(journal)) {
+    for (Evaluation& evaluation : read_journal(journal, run.study()).evaluations) {
+      if (evaluation.id == id) {
+        return std::move(evaluation);
+      }
+    }
+  }
+  if (on_front == run.front.end()) {
+    throw BadInput({"--design"},
+                   fmt::format("{0} has no design {1}. \"fluxfront show {0}\" lists the ids.",
+                               shell_word(run.folder.string()), id));
+  }
+  return *on_front;
+}
+
+}  // namespace fluxfront
