@@ -11,13 +11,14 @@ add_library(test_main OBJECT support/main.cpp)
 target_link_libraries(test_main PUBLIC Boost::unit_test_framework)
 target_compile_definitions(test_main PUBLIC BOOST_TEST_DYN_LINK)
 
-add_library(test_support STATIC support/source_tree.cpp support/model_checks.cpp)
-target_link_libraries(test_support PUBLIC fluxfront_models Boost::unit_test_framework
+add_library(test_support STATIC support/source_tree.cpp support/model_checks.cpp support/workspace.cpp)
+target_link_libraries(test_support PUBLIC fluxfront_problems Boost::unit_test_framework
                                           nlohmann_json::nlohmann_json)
 set_source_files_properties(support/source_tree.cpp PROPERTIES COMPILE_DEFINITIONS
   "SOURCE_ROOT=\"${PROJECT_SOURCE_DIR}\";BUILD_ROOT=\"${PROJECT_BINARY_DIR}\"")
 
 # One test program for each folder of *_test.cpp files: tests/models/x gives test_models_x.
+# Further arguments are programs that the tests run.
 function(fluxfront_tests top library)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} ${top}/*_test.cpp)
   foreach(source IN LISTS found)
@@ -26,6 +27,9 @@ function(fluxfront_tests top library)
     if(NOT TARGET test_${name})
       add_executable(test_${name})
       target_link_libraries(test_${name} PRIVATE test_main test_support ${library})
+      if(ARGN)
+        add_dependencies(test_${name} ${ARGN})
+      endif()
       add_test(NAME ${name} COMMAND test_${name})
     endif()
     fluxfront_add_sources(test_${name} ${source})
@@ -34,4 +38,4 @@ endfunction()
 
 fluxfront_tests(models fluxfront_models)
 fluxfront_tests(problems fluxfront_problems)
-fluxfront_tests(optimizer fluxfront_optimizer)
+fluxfront_tests(optimizer fluxfront_optimizer fluxfront)

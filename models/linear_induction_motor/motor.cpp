@@ -3,11 +3,11 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <cstdlib>
 #include <optional>
 
 #include "models/linear_induction_motor/field.hpp"
 #include "models/linear_induction_motor/rail_surface.hpp"
+#include "models/numerics/heap.hpp"
 
 namespace fluxfront::linear_induction_motor {
 namespace {
@@ -49,18 +49,6 @@ std::optional<Impossible> find_fault(const Machine& machine) {
         .excess = sizes.load() - 1};
   }
   return std::nullopt;
-}
-
-// glibc hands freed memory back to the system once there is twice as much of it as the largest
-// block ever freed. A solution's many arrays exceed that, and faulting them in again for each
-// design takes longer than the physics. Freeing one large block, never touched, lifts the
-// threshold.
-void keep_freed_memory_for_reuse() {
-  [[maybe_unused]] static const bool done = [] {
-    void* volatile block = std::malloc(16 << 20);
-    std::free(block);
-    return true;
-  }();
 }
 
 // What passes between one primary and the rail, at 1 A.

@@ -56,7 +56,7 @@ class Evaluator {
     for (std::size_t sample = 0; sample < values_.size(); ++sample) {
       if (auto failure = call_model(point, inputs, values_[sample])) {
         failure->reason += sample > 0 ? " within the tolerances" : "";
-        failure->reason += study_.points.size() > 1 ? " at " + point.name : "";
+        failure->detail.insert(0, study_.points.size() > 1 ? "At " + point.name + ": " : "");
         return failure;
       }
       for (std::size_t i = 0; i < limits_.size(); ++i) {

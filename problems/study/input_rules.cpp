@@ -61,7 +61,8 @@ std::string describe_range(const Range& range, const std::string& unit) {
 
 std::string describe_limit(const LimitInfo& limit) {
   if (!limit.rule.empty() || !limit.fixed_bounds) {
-    return limit.rule.empty() ? limit.name : limit.rule;
+    return limit.rule.find(limit.name) != std::string::npos ? limit.rule
+                                                            : limit.name + " " + limit.rule;
   }
   const Range& bounds = *limit.fixed_bounds;
   const auto show = [&](double value) { return show_quantity(value, limit.unit, 6); };

@@ -1,0 +1,17 @@
+#include "models/numerics/heap.hpp"
+
+#include <cstdlib>
+
+namespace fluxfront {
+
+// glibc trims the heap once twice as much is free as the largest block ever freed. Freeing one
+// large block, never touched, lifts that threshold without overriding a host program's settings.
+void keep_freed_memory_for_reuse() {
+  [[maybe_unused]] static const bool done = [] {
+    void* volatile block = std::malloc(24 << 20);
+    std::free(block);
+    return true;
+  }();
+}
+
+}  // namespace fluxfront
