@@ -54,6 +54,8 @@ Contribution Selection::contribution_of(std::size_t member) const {
   return contribution(points_[member], points_, axes_, &points_[member]);
 }
 
+double Selection::least_contribution() const { return std::ranges::min(volumes_); }
+
 Selection::Exchange Selection::best_exchange(const Point& point) const {
   std::size_t nearest = 0;
   double least_distance = never_exchanged;

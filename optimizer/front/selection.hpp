@@ -26,6 +26,9 @@ class Selection {
   /// What a member adds to the others.
   [[nodiscard]] Contribution contribution_of(std::size_t member) const;
 
+  /// What the weakest member added when last measured.
+  [[nodiscard]] double least_contribution() const;
+
  private:
   struct Exchange {
     std::size_t member = 0;

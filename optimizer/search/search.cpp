@@ -4,6 +4,7 @@
 #include <cmath>
 #include <limits>
 
+#include "fluxfront/auto_search.hpp"
 #include "optimizer/front/front.hpp"
 #include "optimizer/search/stock.hpp"
 
@@ -84,20 +85,36 @@ pagmo::population population_of(const Designs& designs, const LedgerBfe& bfe, Ra
   return population;
 }
 
-/// Starts from `members`, and from random designs if they are too few.
-[[noreturn]] void run_stock(const std::shared_ptr<const Study>& study,
-                            const SearchSettings& settings, Designs members, Ledger& ledger,
-                            Random& random) {
+/// Starts from the best designs known, unless `afresh`, and from random ones if they are too few.
+void run_stock(const std::shared_ptr<const Study>& study, const SearchSettings& settings,
+               bool afresh, Ledger& ledger, Random& random) {
   const LedgerBfe bfe(study, ConstraintHandling::ranked, ledger);
-  const std::size_t missing = settings.population.value_or(stock_population) - members.size();
-  const Designs added = ledger.evaluate(random_designs(bfe.encoding(), missing, random));
+  const std::size_t size = settings.population.value_or(stock_population);
+  Designs members = afresh ? Designs() : best_known(*study, ledger, size);
+  const Designs added =
+      ledger.evaluate(random_designs(bfe.encoding(), size - members.size(), random));
   if (ledger.remaining() == 0) {
     throw BudgetSpent();
   }
   members.insert(members.end(), added.begin(), added.end());
   const auto run = settings.algorithm == Algorithm::moead ? run_moead : run_nsga2;
   run(population_of(members, bfe, random), bfe, random);
-  std::abort();
+}
+
+/// Returns if it converges. The ledger keeps the budget.
+void run_automatic(const std::shared_ptr<const Study>& study, const SearchSettings& settings,
+                   Ledger& ledger, Random& random) {
+  const LedgerBfe bfe(study, ConstraintHandling::inequalities, ledger);
+  AutoSearchOptions options{.evaluations = std::numeric_limits<std::size_t>::max(),
+                            .front_size = settings.front_size,
+                            .seed = random.bits()};
+  options.population = settings.population.value_or(options.population);
+  AutoSearch algorithm(options);
+  algorithm.set_bfe(pagmo::bfe(bfe));
+  const Designs known =
+      best_known(*study, ledger, std::max(settings.front_size, options.population));
+  // The ledger has all that the result holds, and more.
+  std::ignore = algorithm.evolve(population_of(known, bfe, random));
 }
 
 }  // namespace
@@ -107,28 +124,36 @@ SearchEnd search(const std::shared_ptr<const Study>& study, const SearchSettings
   const Encoding encoding(study->variables);
   const double designs = design_count(encoding);
   Random random(settings.seed, ledger.evaluations().size());
-  const std::size_t population = settings.population.value_or(stock_population);
   ledger.evaluate(first_designs);
   const auto known = [&] { return static_cast<double>(ledger.evaluations().size()); };
-  bool fresh_start = false;
-  while (ledger.remaining() > 0 && designs > 4 * known() + 100) {
+  // Trying them all settles the matter, where that costs little more than was spent already.
+  const auto few_left = [&] {
+    return designs <=
+           std::min(10 * known() + 1000, known() + static_cast<double>(ledger.remaining()));
+  };
+  bool stuck = false;
+  while (ledger.remaining() > 0 && encoding.size() > 0 && !few_left()) {
     const double before = known();
     try {
-      run_stock(study, settings, fresh_start ? Designs{} : best_known(*study, ledger, population),
-                ledger, random);
+      if (settings.algorithm != Algorithm::automatic) {
+        run_stock(study, settings, stuck, ledger, random);
+      } else if (run_automatic(study, settings, ledger, random); !few_left()) {
+        return SearchEnd::converged;
+      }
     } catch (const BudgetSpent&) {
       break;
     } catch (const NothingNew&) {
-      if (fresh_start && known() == before) {
-        return SearchEnd::exhausted;
+      if (stuck && known() == before) {
+        break;
       }
-      fresh_start = true;
+      stuck = true;
     }
   }
   if (std::isfinite(designs)) {
     evaluate_every_design(encoding, ledger);
   }
-  return known() >= designs ? SearchEnd::exhausted : SearchEnd::budget_spent;
+  return known() >= designs || ledger.remaining() > 0 ? SearchEnd::exhausted
+                                                      : SearchEnd::budget_spent;
 }
 
 }  // namespace fluxfront

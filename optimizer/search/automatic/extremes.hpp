@@ -1,0 +1,50 @@
+#pragma once
+
+#include <optional>
+#include <set>
+
+#include "optimizer/search/automatic/descent.hpp"
+#include "optimizer/search/automatic/state.hpp"
+
+namespace fluxfront::automatic {
+
+/// Seeks the best value of each objective alone: polishes the best design, then tries each of its
+/// neighbouring integers, and when those are done, starts from elsewhere.
+class ExtremeSearch {
+ public:
+  explicit ExtremeSearch(State& state) : state_(state), progress_(state.objectives) {}
+
+  /// Runs one wave.
+  void advance();
+
+  /// Whether a best design awaits polishing, or has neighbours that are untried.
+  [[nodiscard]] bool busy() const;
+
+ private:
+  /// A change of one or two integers.
+  struct Step {
+    Position position;
+    /// The fine integers that did not change.
+    Coordinates relaxed;
+  };
+  struct Progress {
+    /// The best value when polishing last began.
+    std::optional<double> polished;
+    std::set<Position> tried;
+  };
+
+  [[nodiscard]] bool unpolished(std::size_t axis) const;
+  [[nodiscard]] Position key_of(const Step& step) const;
+  [[nodiscard]] std::vector<Step> untried_steps(std::size_t axis) const;
+  [[nodiscard]] Goal goal_of(std::size_t axis) const;
+  [[nodiscard]] Effort trial_effort(std::size_t axis) const;
+
+  Job polish(std::size_t axis);
+  Job try_step(std::size_t axis, const Step& step);
+  Job restart(std::size_t axis);
+
+  State& state_;
+  std::vector<Progress> progress_;
+};
+
+}  // namespace fluxfront::automatic
