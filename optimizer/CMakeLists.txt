@@ -25,3 +25,5 @@ set_source_files_properties(store/build_info.cpp PROPERTIES SKIP_UNITY_BUILD_INC
 add_executable(fluxfront cli/main.cpp)
 target_link_libraries(fluxfront PRIVATE fluxfront_optimizer)
 set_target_properties(fluxfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(${PROJECT_SOURCE_DIR}/cmake/Report.cmake)

@@ -11,6 +11,7 @@ Command check_command();
 Command models_command();
 Command eval_command();
 Command show_command();
+Command report_command();
 Command baseline_save_command();
 Command baseline_check_command();
 

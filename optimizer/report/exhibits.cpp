@@ -1,0 +1,170 @@
+#include "optimizer/report/exhibits.hpp"
+
+#include <tbb/parallel_for.h>
+#include <tbb/task_arena.h>
+
+#include <algorithm>
+
+#include "optimizer/search/interruption.hpp"
+#include "problems/study/input_rules.hpp"
+
+namespace fluxfront {
+namespace {
+
+std::vector<Exhibit> front_exhibits(const Study& study, const std::vector<Evaluation>& front) {
+  std::vector<Exhibit> exhibits;
+  exhibits.reserve(front.size() + 1);
+  for (const Evaluation& design : front) {
+    exhibits.push_back({.evaluation = design});
+  }
+  const Designs designs = designs_of(front);
+  const auto entitle = [&](const Evaluation& design, const std::string& title) {
+    exhibits[&design - front.data()].titles.push_back(title);
+  };
+  if (front.size() > 1) {
+    entitle(knee(study, designs), "knee");
+  }
+  for (std::size_t i = 0; i < study.objectives.size(); ++i) {
+    const Objective& objective = study.objectives[i];
+    entitle(extreme(study, designs, i),
+            (objective.maximize ? "highest " : "lowest ") + objective.name);
+  }
+  return exhibits;
+}
+
+Exhibit nearest_exhibit(const StoredRun& run) {
+  const Tally& tally = run.record.tally;
+  Evaluation nearest =
+      run.loaded.program ? blank_evaluation(run.study()) : evaluate(run.study(), tally.nearest);
+  nearest.id = tally.nearest_id;
+  nearest.design = tally.nearest;
+  return {Exhibit::Kind::nearest, std::move(nearest), {"nearest to feasible"}};
+}
+
+// Without a model or a stated default, the default design is merely the middle of the ranges.
+bool has_reference(const StoredRun& run) {
+  const auto is_stated = [](const Variable& variable) {
+    return variable.default_value != variable.nearest(variable.lower / 2 + variable.upper / 2);
+  };
+  return !run.loaded.program &&
+         (run.study().model || std::ranges::any_of(run.study().variables, is_stated));
+}
+
+std::vector<std::size_t> points_to_show(const Study& study, CurvePoints curve_points) {
+  constexpr std::size_t most_points = 8;
+  const auto first_mention = [&](const OperatingPoint& point) {
+    return std::ranges::find_if(study.objectives, [&](const Objective& objective) {
+      return objective.name.find(point.prefix) != std::string::npos;
+    });
+  };
+  const std::size_t main =
+      std::ranges::min_element(study.points, {}, first_mention) - study.points.begin();
+  std::vector<std::size_t> points{main};
+  for (std::size_t i = 0; curve_points == CurvePoints::all && i < study.points.size(); ++i) {
+    if (i != main && points.size() < most_points) {
+      points.push_back(i);
+    }
+  }
+  return points;
+}
+
+// A model draws only designs that it accepts, and a stored one may have been edited since.
+Result<InputValues> accepted_inputs(const StoredRun& run, std::size_t point,
+                                    const Evaluation& design) {
+  const Model& model = *run.study().model;
+  const ModelInfo& info = model.info();
+  InputValues inputs = inputs_at(run.study().points[point], design);
+  for (std::size_t i = 0; i < info.inputs.size(); ++i) {
+    if (info.inputs[i].kind != InputKind::list) {
+      if (auto fault = input_fault(info.inputs[i], inputs.numbers[i])) {
+        return *fault;
+      }
+      inputs.numbers[i] = settled_input(info.inputs[i], inputs.numbers[i]);
+    }
+  }
+  if (!run.front_intact || model_was_revised(run)) {
+    std::vector<double> outputs(info.outputs.size());
+    std::vector<std::optional<Bounded>> limits(info.limits.size());
+    if (auto failure = model.evaluate(inputs, outputs, limits)) {
+      return *failure;
+    }
+  }
+  return inputs;
+}
+
+/// What `picture` makes of a design's inputs. Whatever goes wrong is returned, never thrown.
+template <typename Picture>
+Result<Picture> try_picture(const StoredRun& run, std::size_t point, const Evaluation& design,
+                            const std::function<Result<Picture>(const InputValues&)>& picture) {
+  try {
+    const Result<InputValues> inputs = accepted_inputs(run, point, design);
+    if (const auto* failure = std::get_if<Impossible>(&inputs)) {
+      return *failure;
+    }
+    return picture(std::get<InputValues>(inputs));
+  } catch (const std::exception& error) {
+    return Impossible{.reason = "the model failed", .detail = error.what()};
+  }
+}
+
+void add_pictures(const StoredRun& run, CurvePoints curve_points, std::vector<Exhibit>& exhibits) {
+  const Model& model = *run.study().model;
+  const std::vector<std::size_t> points = points_to_show(run.study(), curve_points);
+  const auto add_curve = [&](const Evaluation& design, ExhibitCurve& curve) {
+    if (!interruption_requested()) {
+      curve.table = try_picture<Table>(run, curve.point, design, [&](const InputValues& inputs) {
+        return model.curve(curve.curve, inputs);
+      });
+    }
+  };
+  tbb::parallel_for(std::size_t{0}, exhibits.size(), [&](std::size_t index) {
+    Exhibit& exhibit = exhibits[index];
+    if (exhibit.evaluation.failure) {
+      return;
+    }
+    Result<Drawing> drawing =
+        try_picture<Drawing>(run, points.front(), exhibit.evaluation,
+                             [&](const InputValues& inputs) { return model.drawing(inputs); });
+    if (auto* views = std::get_if<Drawing>(&drawing)) {
+      exhibit.drawing = std::move(*views);
+    }
+    if (exhibit.titles.empty()) {
+      return;
+    }
+    for (const std::size_t point : points) {
+      for (std::size_t curve = 0; curve < model.info().curves.size(); ++curve) {
+        exhibit.curves.push_back({point, curve});
+      }
+    }
+    tbb::parallel_for(std::size_t{0}, exhibit.curves.size(),
+                      [&](std::size_t i) { add_curve(exhibit.evaluation, exhibit.curves[i]); });
+  });
+}
+
+}  // namespace
+
+bool model_was_revised(const StoredRun& run) {
+  return run.study().model && run.study().model->info().revision != run.record.model_revision;
+}
+
+std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurvePoints curve_points) {
+  const Study& study = run.study();
+  std::vector<Exhibit> exhibits;
+  if (!run.front.empty()) {
+    exhibits = front_exhibits(study, run.front);
+  } else if (run.record.tally.nearest_id != 0) {
+    exhibits.push_back(nearest_exhibit(run));
+  }
+  if (has_reference(run)) {
+    exhibits.push_back(
+        {Exhibit::Kind::reference, evaluate(study, study.default_design()), {"reference"}});
+  }
+  if (study.model && !run.loaded.program) {
+    const std::size_t cores = tbb::this_task_arena::max_concurrency();
+    tbb::task_arena(static_cast<int>(std::clamp<std::size_t>(run.record.threads, 1, cores)))
+        .execute([&] { add_pictures(run, curve_points, exhibits); });
+  }
+  return exhibits;
+}
+
+}  // namespace fluxfront

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "optimizer/report/report.hpp"
+
+namespace fluxfront {
+
+/// One of the model's curves at one operating point, or why there is none.
+struct ExhibitCurve {
+  std::size_t point = 0;
+  /// The place in `ModelInfo::curves`.
+  std::size_t curve = 0;
+  /// Empty where an interruption came first.
+  std::optional<Result<Table>> table;
+};
+
+/// A design as a report shows it.
+struct Exhibit {
+  enum class Kind { front, reference, nearest };
+
+  Kind kind = Kind::front;
+  Evaluation evaluation;
+  /// What singles it out: "knee", "lowest mass". Such designs get curves.
+  std::vector<std::string> titles;
+  Drawing drawing;
+  std::vector<ExhibitCurve> curves;
+};
+
+/// The front or, without one, the design nearest to feasible; then the reference design, if the
+/// study has one. An external model is never run, and a failure of another loses only its picture.
+std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurvePoints curve_points);
+
+/// Whether the model is no longer the one that made the run.
+bool model_was_revised(const StoredRun& run);
+
+}  // namespace fluxfront

@@ -1,0 +1,96 @@
+// What page_data.cpp writes into the page. Numbers are SI; null stands for one that is unknown.
+
+/**
+ * @typedef {object} Quantity
+ * @property {string} name
+ * @property {string} siUnit
+ * @property {string} unit The unit on display; empty for a plain number.
+ * @property {number} size One of `unit`, in SI.
+ * @property {string[]} labels A choice's value is its place among these.
+ *
+ * @typedef {{lower: number, upper: number, discrete: boolean, allowsDefault: boolean}} Bounds
+ * @typedef {Quantity & {variable?: Bounds, objective?: {place: number, maximize: boolean}}} Column
+ * @typedef {{text: string, validity?: boolean, reason?: string, fromZero?: boolean}} Constraint
+ * @typedef {Record<"nominal" | "lowest" | "highest" | "mean" | "stddev", number>} Spread Columns.
+ * @typedef {{column?: number, value?: number, list?: number[], isDefault?: boolean}} Setting
+ * @typedef {Quantity & {meaning: string, origin: string, settings: Setting[]}} Input
+ * @typedef {Quantity & {values: (number | null)[]}} Series
+ * @typedef {{point: number, curve: number, axes?: number, columns?: Series[], failure?: string}} Curve
+ * @typedef {[kind: string, material: string, count: number, measures: number[]]} Shape
+ *
+ * @typedef {object} Design
+ * @property {number} id
+ * @property {"front" | "reference" | "nearest"} kind
+ * @property {string[]} titles What singles it out, such as "knee".
+ * @property {(number | null)[]} values One for each column.
+ * @property {(number | null)[]} margins One for each constraint.
+ * @property {{title: string, shapes: Shape[]}[]} drawing
+ * @property {Curve[]} curves
+ * @property {string} [failure]
+ *
+ * @typedef {object} Model
+ * @property {string} name
+ * @property {string} summary
+ * @property {string} source
+ * @property {string} accuracy
+ * @property {Input[]} inputs Each has a setting for every operating point.
+ * @property {{name: string, meaning: string, columns: number[]}[]} outputs
+ * @property {{name: string, meaning: string}[]} curves
+ * @property {string[]} ignoredLimits
+ *
+ * @typedef {object} Search
+ * @property {number} evaluations
+ * @property {number} feasible
+ * @property {number} failed
+ * @property {number} seconds
+ * @property {number} seed
+ * @property {string} started
+ * @property {string} build
+ * @property {boolean} finished
+ * @property {boolean} converged
+ * @property {number} recentGain
+ * @property {{reason: string, count: number, example: string}[]} failures
+ * @property {{text: string, share: number, excess: number}[]} obstacles
+ * @property {{evaluations: number, hypervolume: number | null, feasibleShare: number, best: number[]}[]} history
+ *
+ * @typedef {object} Run
+ * @property {string} name
+ * @property {string} folder
+ * @property {string} studyText
+ * @property {boolean} external Whether the model is a user's program.
+ * @property {string[]} notices
+ * @property {Model | null} model
+ * @property {string[]} points
+ * @property {Column[]} columns In the order of front.csv.
+ * @property {Constraint[]} constraints
+ * @property {(Quantity & {plusMinus: number, relative: boolean})[]} tolerances
+ * @property {number} samples
+ * @property {Spread[]} spreads
+ * @property {Design[]} designs
+ * @property {Search} search
+ */
+
+/** @type {Run} */
+export const run = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+export const front = run.designs.filter((design) => design.kind === "front");
+export const reference = run.designs.find((design) => design.kind === "reference");
+export const featured = run.designs.filter((design) => design.titles.length > 0);
+export const knee = front.find((design) => design.titles.includes("knee"));
+
+// Columns are referred to by their places.
+export const everyColumn = run.columns.map((_, place) => place);
+export const variables = everyColumn.filter((place) => run.columns[place].variable);
+export const objectives = everyColumn
+  .filter((place) => run.columns[place].objective)
+  .sort((a, b) => (run.columns[a].objective?.place ?? 0) - (run.columns[b].objective?.place ?? 0));
+export const essentials = [...new Set([...objectives, ...variables])];
+
+/**
+ * A value in the unit on display; NaN if it is unknown.
+ * @param {Design} design
+ * @param {number} column
+ */
+export function shown(design, column) {
+  return (design.values[column] ?? NaN) / run.columns[column].size;
+}

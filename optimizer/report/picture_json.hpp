@@ -1,0 +1,15 @@
+#pragma once
+
+#include "optimizer/report/exhibits.hpp"
+#include "optimizer/text/json.hpp"
+
+namespace fluxfront {
+
+/// A name, its SI unit, and the unit in which values up to `magnitude` are shown.
+Json quantity_json(const Quantity& quantity, double magnitude);
+
+/// Rounded, as these two are only looked at.
+Json drawing_json(const Drawing& drawing);
+Json curves_json(const std::vector<ExhibitCurve>& curves);
+
+}  // namespace fluxfront
