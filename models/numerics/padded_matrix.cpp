@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <array>
-#include <mutex>
 #include <xsimd/xsimd.hpp>
+
+#include "models/numerics/heap.hpp"
 
 namespace fluxfront {
 namespace {
@@ -84,23 +85,11 @@ bool invert_pivot(const double* corner, std::ptrdiff_t stride, std::array<double
   return quarter(0, 0).has_positive_pivots() && complement.has_positive_pivots();
 }
 
-// glibc returns freed memory to the system once it is twice the largest block ever freed. A solver
-// would then fault its matrices in anew for each design, which takes longer than solving it. One
-// large block, never touched, lifts that mark; to any other allocator it is harmless.
-void keep_freed_memory() {
-  static std::once_flag once;
-  std::call_once(once, [] {
-    constexpr std::size_t bytes = std::size_t{24} << 20;
-    void* volatile block = ::operator new(bytes);
-    ::operator delete(block);
-  });
-}
-
 }  // namespace
 
 PaddedMatrix::PaddedMatrix(int rows, int columns)
     : rows_(round_up(rows, row_block)), columns_(round_up(columns, column_block)) {
-  keep_freed_memory();
+  keep_freed_memory_for_reuse();
   values_.resize(static_cast<std::size_t>(rows_) * columns_);
 }
 

@@ -53,7 +53,8 @@ void save_baseline(const StoredRun& run, const Path& target, bool replace) {
   if (occupied) {
     require_replaceable(target, replace);
   }
-  const Path place = fs::weakly_canonical(fs::absolute(target) / "").parent_path();
+  const Path resolved = fs::weakly_canonical(fs::absolute(target));
+  const Path place = resolved.has_filename() ? resolved : resolved.parent_path();
   const Path draft =
       place.parent_path() / fmt::format(".{}.{}.part", place.filename().string(), ::getpid());
   std::vector<std::string> names{record_file_name, front_file_name, margins_file_name,

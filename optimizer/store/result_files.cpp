@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <utility>
 
 #include "optimizer/text/result_table.hpp"
 #include "problems/units/display.hpp"
@@ -91,7 +92,11 @@ std::string front_checksum(const Designs& front) {
   CsvWriter csv;
   for (const Evaluation* design : sorted) {
     csv.number(static_cast<double>(design->id));
-    for (const auto* values : {&design->design, &design->objectives}) {
+    // A later release may add outputs, which an earlier file lacks, or put them in another order.
+    std::vector<double> results = design->results;
+    std::erase_if(results, [](double value) { return std::isnan(value); });
+    std::ranges::sort(results);
+    for (const auto* values : {&design->design, &design->objectives, &std::as_const(results)}) {
       std::ranges::for_each(*values, [&](double value) { csv.number(value); });
     }
   }

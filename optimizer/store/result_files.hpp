@@ -19,7 +19,7 @@ std::string front_csv(const Study& study, const Designs& front);
 /// Without `excesses`. A result that the file lacks is NaN.
 std::vector<Evaluation> read_front(const Path& path, const Study& study);
 
-/// Of the ids, variables and objectives, whatever the order of the designs.
+/// Of the numbers, whatever the order of the designs.
 std::string front_checksum(const Designs& front);
 
 std::string margins_csv(const Study& study, const Designs& front);

@@ -49,6 +49,10 @@ ResultTable::ResultTable(std::string_view bytes, std::string source, const std::
                                    row.cells.size(), width));
       }
     }
+    if (!rows_.empty() && rows_.back().cells.size() < width && !text.ends_with('\n')) {
+      throw BadInput({source_, rows_.back().line},
+                     "The file is cut short in this row. Restore it.");
+    }
     decimal_mark_ = find_decimal_mark(rows_, separator == ';' ? ',' : '.', source_);
     return;
   }

@@ -6,6 +6,7 @@
 namespace fluxfront {
 
 BOOST_AUTO_TEST_CASE(every_model_conforms) {
+  BOOST_TEST(built_in_models().size() >= 5U);
   for (const auto& model : built_in_models()) {
     BOOST_TEST_INFO_SCOPE(model->info().name);
     testing::check_conformance(*model, 120);

@@ -4,13 +4,13 @@
 #include <boost/test/unit_test.hpp>
 #include <cmath>
 #include <fstream>
-#include <map>
 #include <nlohmann/json.hpp>
 #include <random>
 #include <set>
 #include <thread>
 
-#include "models/numerics/constants.hpp"
+#include "problems/study/input_values.hpp"
+#include "tests/support/model_probe.hpp"
 #include "tests/support/source_tree.hpp"
 
 namespace fluxfront::testing {
@@ -30,27 +30,16 @@ Answer answer(const Model& model, const InputValues& inputs) {
   return found;
 }
 
-template <typename Item>
-std::size_t place_of(const std::vector<Item>& items, const std::string& name) {
-  const auto found = std::ranges::find(items, name, &Item::name);
-  BOOST_TEST_REQUIRE((found != items.end()), name << " is not declared");
-  return found - items.begin();
-}
-
+// Through the product's own reader, so that every unit in the cases is shown to be understood.
 InputValues case_inputs(const Model& model, const nlohmann::json& settings) {
-  const std::map<std::string, double> units{{"mm", 1e-3}, {"deg", degree}, {"rpm", rpm}};
   InputValues inputs = model.info().defaults;
   for (const auto& [name, value] : settings.items()) {
-    const std::size_t index = place_of(model.info().inputs, name);
-    const InputInfo& input = model.info().inputs[index];
-    const std::string text = value.is_string() ? value.get<std::string>() : value.dump();
-    if (input.kind == InputKind::list) {
+    const std::size_t index = index_named(model.info().inputs, name);
+    if (value.is_array()) {
       inputs.lists[index] = value.get<std::vector<double>>();
-    } else if (input.kind == InputKind::choice) {
-      inputs.numbers[index] = std::ranges::find(input.choices, text) - input.choices.begin();
     } else {
-      const auto unit = units.find(text.substr(text.find(' ') + 1));
-      inputs.numbers[index] = std::stod(text) * (unit == units.end() ? 1 : unit->second);
+      const Text text{value.is_string() ? value.get<std::string>() : value.dump()};
+      inputs.numbers[index] = read_input(model.info().inputs[index], text);
     }
   }
   return inputs;
@@ -146,7 +135,7 @@ void check_reference_cases(const Model& model) {
     const Answer found = answer(model, case_inputs(model, reference.at("set")));
     BOOST_TEST_REQUIRE(!found.impossible, id << " is refused");
     for (const auto& [name, expected] : reference.at("expect").items()) {
-      const double value = found.outputs[place_of(model.info().outputs, name)];
+      const double value = found.outputs[index_named(model.info().outputs, name)];
       const double wanted = expected.at("value");
       const double tolerance =
           expected.value("atol", 0.0) + expected.value("rtol", 0.0) * std::abs(wanted);

@@ -45,6 +45,11 @@ class ModelProbe {
     return names;
   }
 
+  /// Whether the design is beyond this validity limit, among any others.
+  [[nodiscard]] bool exceeds(const Changes& changes, const std::string& limit) const {
+    return std::ranges::count(exceeded(changes), limit) > 0;
+  }
+
   /// The inputs that draw a caution.
   [[nodiscard]] std::vector<std::string> cautioned(const Changes& changes) const {
     std::vector<std::string> names;
@@ -71,7 +76,6 @@ class ModelProbe {
     }
   }
 
- private:
   [[nodiscard]] InputValues inputs(const Changes& changes) const {
     InputValues values = model_->info().defaults;
     for (const auto& [name, value] : changes) {
@@ -80,6 +84,7 @@ class ModelProbe {
     return values;
   }
 
+ private:
   std::shared_ptr<const Model> model_;
 };
 

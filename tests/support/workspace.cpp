@@ -76,7 +76,7 @@ void Workspace::edit(const std::string& name, const std::string& from,
 pid_t Workspace::start(const std::string& line) const {
   const std::string script = "cd '" + root_ + "' && export SOURCE='" + source_path("") +
                              "' PATH='" + build_path("") +
-                             "':$PATH && exec </dev/null >.out$$ 2>.err$$; " + line;
+                             "':/usr/bin:$PATH && exec </dev/null >.out$$ 2>.err$$; " + line;
   const std::array<const char*, 4> arguments{"bash", "-c", script.c_str(), nullptr};
   pid_t process = 0;
   BOOST_REQUIRE(::posix_spawnp(&process, "bash", nullptr, nullptr,

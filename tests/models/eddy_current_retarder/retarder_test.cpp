@@ -7,7 +7,7 @@
 #include "models/eddy_current_retarder/model.hpp"
 #include "models/eddy_current_retarder/views.hpp"
 #include "models/numerics/spacing.hpp"
-#include "tests/support/limits_exceeded.hpp"
+#include "tests/support/model_probe.hpp"
 
 namespace fluxfront::eddy_current_retarder {
 namespace {
@@ -219,16 +219,14 @@ BOOST_AUTO_TEST_CASE(a_field_that_does_not_converge_is_reported) {
 }
 
 BOOST_AUTO_TEST_CASE(each_limit_can_be_exceeded) {
-  BOOST_TEST(testing::limits_exceeded(*model(), "current", 100).empty());
-  BOOST_TEST(testing::limits_exceeded(*model(), "stator_thickness", 0.015)
-                 .contains("stator_flux_density"));
-  BOOST_TEST(
-      testing::limits_exceeded(*model(), "hub_thickness", 0.02).contains("hub_flux_density"));
-  BOOST_TEST(testing::limits_exceeded(*model(), "teeth", 6).contains("end_ratio"));
-  BOOST_TEST(testing::limits_exceeded(*model(), "air_gap", 0.003).contains("tooth_height"));
-  BOOST_TEST(testing::limits_exceeded(*model(), "coil_width", 0.02).contains("coil_width"));
-  BOOST_TEST(
-      testing::limits_exceeded(*model(), "heat_transfer_coeff", 5000).contains("wall_temperature"));
+  const testing::ModelProbe probe(model());
+  BOOST_TEST(probe.exceeded({}).empty());
+  BOOST_TEST(probe.exceeds({{"stator_thickness", 0.015}}, "stator_flux_density"));
+  BOOST_TEST(probe.exceeds({{"hub_thickness", 0.02}}, "hub_flux_density"));
+  BOOST_TEST(probe.exceeds({{"teeth", 6}}, "end_ratio"));
+  BOOST_TEST(probe.exceeds({{"air_gap", 0.003}}, "tooth_height"));
+  BOOST_TEST(probe.exceeds({{"coil_width", 0.02}}, "coil_width"));
+  BOOST_TEST(probe.exceeds({{"heat_transfer_coeff", 5000}}, "wall_temperature"));
 }
 
 BOOST_AUTO_TEST_CASE(the_torque_curve_rises_with_current_and_ends_at_the_design) {

@@ -9,6 +9,7 @@
 #include "models/electrodynamic_wheel/forces.hpp"
 #include "models/electrodynamic_wheel/model.hpp"
 #include "models/electrodynamic_wheel/trough.hpp"
+#include "tests/support/model_probe.hpp"
 
 namespace fluxfront::electrodynamic_wheel {
 namespace {
@@ -33,11 +34,7 @@ void check_scaled(const Inputs& before, const Inputs& after, const std::array<do
   }
 }
 
-const std::vector<double>& column(const Table& table, const std::string& name) {
-  const auto found = std::ranges::find(table.columns, name, &Column::name);
-  BOOST_TEST_REQUIRE((found != table.columns.end()), name);
-  return found->values;
-}
+using testing::column;
 
 bool is_finite(const Table& table) {
   return std::ranges::all_of(table.columns, [](const Column& each) {
@@ -64,29 +61,6 @@ double fundamental_flux_density(const Inputs& inputs) {
     }
   }
   return 2 * sum / count;
-}
-
-InputValues with(const std::string& name, double value) {
-  const ModelInfo info = model()->info();
-  InputValues values = info.defaults;
-  values.numbers.at(std::ranges::find(info.inputs, name, &InputInfo::name) - info.inputs.begin()) =
-      value;
-  return values;
-}
-
-std::string limits_exceeded(const InputValues& values) {
-  const auto wheel = model();
-  std::vector<double> outputs(wheel->info().outputs.size());
-  std::vector<std::optional<Bounded>> limits(wheel->info().limits.size());
-  BOOST_TEST_REQUIRE(!wheel->evaluate(values, outputs, limits));
-  std::string names;
-  for (std::size_t i = 0; i < limits.size(); ++i) {
-    const Bounded limit = limits[i].value();
-    if (limit.value < limit.lower || limit.value > limit.upper) {
-      names += wheel->info().limits[i].name;
-    }
-  }
-  return names;
 }
 
 }  // namespace
@@ -303,7 +277,8 @@ BOOST_AUTO_TEST_CASE(extreme_designs_have_finite_outputs_and_curves) {
 }
 
 BOOST_AUTO_TEST_CASE(proportions_outside_the_checked_range_evaluate_but_exceed_a_limit) {
-  BOOST_TEST(limits_exceeded(model()->info().defaults).empty());
+  const testing::ModelProbe probe(model());
+  BOOST_TEST(probe.exceeded({}).empty());
   for (const auto& [name, value] :
        std::vector<std::pair<std::string, double>>{{"magnet_thickness", 0.009},
                                                    {"magnet_thickness", 0.081},
@@ -311,13 +286,13 @@ BOOST_AUTO_TEST_CASE(proportions_outside_the_checked_range_evaluate_but_exceed_a
                                                    {"width", 0.51},
                                                    {"air_gap", 0.0039},
                                                    {"air_gap", 0.046}}) {
-    BOOST_TEST(limits_exceeded(with(name, value)) == name);
+    BOOST_TEST((probe.exceeded({{name, value}}) == std::vector{name}));
   }
 }
 
 BOOST_AUTO_TEST_CASE(the_flat_plate_comes_with_a_caution) {
-  BOOST_TEST(model()->cautions(with("formulation", 0)).empty());
-  BOOST_TEST(model()->cautions(with("formulation", 1)).size() == 1);
+  BOOST_TEST(testing::ModelProbe(model()).cautioned({{"formulation", 0}}).empty());
+  BOOST_TEST(testing::ModelProbe(model()).cautioned({{"formulation", 1}}).size() == 1);
 }
 
 BOOST_AUTO_TEST_CASE(curves_agree_with_single_designs) {

@@ -7,7 +7,7 @@
 #include "models/nested_loop_motor/model.hpp"
 #include "models/nested_loop_motor/views.hpp"
 #include "models/nested_loop_motor/window.hpp"
-#include "tests/support/limits_exceeded.hpp"
+#include "tests/support/model_probe.hpp"
 
 namespace fluxfront::nested_loop_motor {
 namespace {
@@ -237,7 +237,7 @@ BOOST_AUTO_TEST_CASE(exactly_the_inputs_without_effect_are_reported_as_ignored) 
     return motor->evaluate(values, outputs, limits) ? std::vector<double>{} : outputs;
   };
   for (std::size_t mode = 0; mode < modes.size(); ++mode) {
-    const InputValues usual = testing::defaults_with(*motor, "mode", static_cast<double>(mode));
+    const InputValues usual = testing::ModelProbe(motor).inputs({{"mode", mode}});
     Names reported;
     for (const Caution& caution : motor->cautions(usual)) {
       reported.insert(info.inputs[caution.input].name);
@@ -255,18 +255,16 @@ BOOST_AUTO_TEST_CASE(exactly_the_inputs_without_effect_are_reported_as_ignored) 
 }
 
 BOOST_AUTO_TEST_CASE(each_limit_can_be_exceeded) {
-  const auto exceeds = [motor = model()](const std::string& input, double value) {
-    return testing::limits_exceeded(*motor, input, value);
-  };
-  BOOST_TEST(exceeds("speed", 6).empty());
-  BOOST_TEST(exceeds("air_gap", 0.006).contains("opening_gap_ratio"));
-  BOOST_TEST(exceeds("slot_width_ratio", 0.75).contains("tooth_flux_density"));
-  BOOST_TEST(exceeds("yoke_height", 0.015).contains("yoke_flux_density"));
-  BOOST_TEST(exceeds("bar_width_ratio", 0.75).contains("secondary_tooth_flux_density"));
-  BOOST_TEST(exceeds("secondary_yoke_height", 0.015).contains("secondary_yoke_flux_density"));
-  BOOST_TEST(exceeds("bar_height", 0.015).contains("skin_ratio"));
-  BOOST_TEST(exceeds("cw_frequency", 150).contains("pw_actual_frequency"));
-  BOOST_TEST(exceeds("cw_frequency", 110).contains("cw_actual_frequency"));
+  const testing::ModelProbe probe(model());
+  BOOST_TEST(probe.exceeded({}).empty());
+  BOOST_TEST(probe.exceeds({{"air_gap", 0.006}}, "opening_gap_ratio"));
+  BOOST_TEST(probe.exceeds({{"slot_width_ratio", 0.75}}, "tooth_flux_density"));
+  BOOST_TEST(probe.exceeds({{"yoke_height", 0.015}}, "yoke_flux_density"));
+  BOOST_TEST(probe.exceeds({{"bar_width_ratio", 0.75}}, "secondary_tooth_flux_density"));
+  BOOST_TEST(probe.exceeds({{"secondary_yoke_height", 0.015}}, "secondary_yoke_flux_density"));
+  BOOST_TEST(probe.exceeds({{"bar_height", 0.015}}, "skin_ratio"));
+  BOOST_TEST(probe.exceeds({{"cw_frequency", 150}}, "pw_actual_frequency"));
+  BOOST_TEST(probe.exceeds({{"cw_frequency", 110}}, "cw_actual_frequency"));
 }
 
 BOOST_AUTO_TEST_CASE(curves_agree_with_the_outputs_in_every_mode) {
