@@ -3,6 +3,8 @@ project(fluxfront VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Design optimiser for induction devices")
 
 option(FLUXFRONT_PORTABLE "Build the models for any CPU of this family, not for this one" OFF)
+option(FLUXFRONT_MPI "Support mpirun, if MPI is installed" ON)
+option(FLUXFRONT_INSTALL "Add the rules for cmake --install" ${PROJECT_IS_TOP_LEVEL})
 option(FLUXFRONT_TESTS "Build the tests and benchmarks" OFF)
 option(FLUXFRONT_UNITY "Compile each folder as one unit: faster from cold, slower after an edit" ON)
 option(FLUXFRONT_WERROR "Treat warnings as errors" OFF)
@@ -14,6 +16,14 @@ include(cmake/Embed.cmake)
 add_subdirectory(models)
 add_subdirectory(problems)
 add_subdirectory(optimizer)
+include(cmake/Mpi.cmake)
+
+if(FLUXFRONT_INSTALL)
+  include(cmake/Install.cmake)
+  if(PROJECT_IS_TOP_LEVEL)
+    include(cmake/Package.cmake)
+  endif()
+endif()
 
 if(FLUXFRONT_TESTS)
   enable_testing()

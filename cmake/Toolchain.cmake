@@ -8,7 +8,10 @@ set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib)
+if(PROJECT_IS_TOP_LEVEL)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
 
 # Designated initialisers leave fields at their defaults on purpose.
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers)
@@ -36,15 +39,24 @@ function(fluxfront_add_sources target)
   endforeach()
 endfunction()
 
-# A library of every source file below the calling folder.
-function(fluxfront_library name)
+# A library of every source file below the calling folder, but for programs and modules.
+function(fluxfront_library name kind)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  add_library(${name} STATIC)
+  list(FILTER sources EXCLUDE REGEX "/(main|module)\\.cpp$")
+  add_library(${name} ${kind})
   fluxfront_add_sources(${name} ${sources})
   target_include_directories(${name} PUBLIC
     $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
   target_compile_features(${name} PUBLIC cxx_std_20)
+endfunction()
+
+# Names and versions a shared library, and lets no other library's code mix with its own.
+function(fluxfront_seal target file_name)
+  set(exports ${CMAKE_CURRENT_FUNCTION_LIST_DIR}/exports.map)
+  target_link_options(${target} PRIVATE LINKER:--version-script=${exports} LINKER:-Bsymbolic-functions)
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${file_name} SOVERSION ${PROJECT_VERSION_MAJOR}.${PROJECT_VERSION_MINOR}
+    DEFINE_SYMBOL "" LINK_DEPENDS ${exports})
 endfunction()
 
 # Only the physics gains from -O3; the rest compiles much faster at -O2.

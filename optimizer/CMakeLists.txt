@@ -10,20 +10,34 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(nlopt REQUIRED IMPORTED_TARGET nlopt)
 
-fluxfront_library(fluxfront_optimizer)
+fluxfront_library(fluxfront_optimizer STATIC)
 set_target_properties(fluxfront_optimizer PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(fluxfront_optimizer
   PUBLIC fluxfront_problems
   PRIVATE TBB::tbb yaml-cpp nlohmann_json::nlohmann_json CLI11::CLI11 fmt::fmt Boost::context
-          PkgConfig::nlopt Threads::Threads ZLIB::ZLIB)
+          PkgConfig::nlopt Threads::Threads ZLIB::ZLIB ${CMAKE_DL_LIBS})
 
 file(GLOB shipped_studies CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/studies/*.yaml)
 fluxfront_embed(fluxfront_optimizer shipped_studies ${shipped_studies})
 set_source_files_properties(store/build_info.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
   COMPILE_DEFINITIONS "FLUXFRONT_VERSION=\"${PROJECT_VERSION}\";FLUXFRONT_BUILD_TYPE=\"$<CONFIG>\"")
 
+# What users link. It is shared, so they need the development files of none of the libraries above.
+add_library(libfluxfront SHARED $<TARGET_OBJECTS:fluxfront_optimizer> $<TARGET_OBJECTS:fluxfront_problems>)
+add_library(fluxfront::fluxfront ALIAS libfluxfront)
+fluxfront_seal(libfluxfront fluxfront)
+set_target_properties(libfluxfront PROPERTIES EXPORT_NAME fluxfront)
+target_compile_features(libfluxfront PUBLIC cxx_std_20)
+target_include_directories(libfluxfront INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>)
+target_link_libraries(libfluxfront
+  PRIVATE fluxfront_optimizer
+  INTERFACE $<LINK_ONLY:fluxfront_models> $<BUILD_INTERFACE:Pagmo::pagmo>)
+if(FLUXFRONT_PORTABLE)
+  add_dependencies(libfluxfront fluxfront_portable)
+endif()
+
 add_executable(fluxfront cli/main.cpp)
-target_link_libraries(fluxfront PRIVATE fluxfront_optimizer)
+target_link_libraries(fluxfront PRIVATE libfluxfront)
 set_target_properties(fluxfront PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 include(${PROJECT_SOURCE_DIR}/cmake/Report.cmake)

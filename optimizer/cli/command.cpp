@@ -29,7 +29,9 @@ StudyOptions Invocation::study_options() const {
 }
 
 Facilities Invocation::facilities() const {
-  return {.threads = count("--threads", 1, limits::threads).value_or(0)};
+  Facilities facilities = facilities_;
+  facilities.threads = count("--threads", 1, limits::threads).value_or(0);
+  return facilities;
 }
 
 }  // namespace fluxfront

@@ -23,8 +23,9 @@ struct Option {
 /// What a command was called with.
 class Invocation {
  public:
-  Invocation(Registry models, std::map<std::string, std::vector<std::string>> given)
-      : models_(std::move(models)), given_(std::move(given)) {}
+  Invocation(Registry models, Facilities facilities,
+             std::map<std::string, std::vector<std::string>> given)
+      : models_(std::move(models)), facilities_(std::move(facilities)), given_(std::move(given)) {}
 
   [[nodiscard]] bool has(const std::string& name) const { return !all(name).empty(); }
   [[nodiscard]] std::vector<std::string> all(const std::string& name) const;
@@ -43,11 +44,12 @@ class Invocation {
   /// With the models, --set and --allow-command.
   [[nodiscard]] StudyOptions study_options() const;
 
-  /// With --threads.
+  /// With --threads, and with all ranks if there are several.
   [[nodiscard]] Facilities facilities() const;
 
  private:
   Registry models_;
+  Facilities facilities_;
   std::map<std::string, std::vector<std::string>> given_;
 };
 
@@ -60,6 +62,11 @@ struct Command {
   /// Bad input is thrown as BadInput, an interruption as SearchHalted.
   std::function<ExitStatus(const Invocation&)> run;
 };
+
+inline const std::string program_summary =
+    "Finds the Pareto front of an induction device from a YAML study.";
+inline const std::string exit_status_summary =
+    "0 done; 1 the answer is no; 2 bad input; 3 the system failed; 130 interrupted.";
 
 /// In the order of the help.
 std::vector<Command> all_commands();

@@ -9,6 +9,9 @@
 
 #include "optimizer/cli/command.hpp"
 #include "optimizer/cli/console.hpp"
+#include "optimizer/cluster/cluster.hpp"
+#include "optimizer/cluster/launch.hpp"
+#include "optimizer/cluster/service.hpp"
 #include "optimizer/search/interruption.hpp"
 #include "problems/words.hpp"
 
@@ -80,8 +83,9 @@ CLI::App& declare(const Command& command, CLI::App& program) {
   throw BadInput({called}, fmt::format("{} See \"{} --help\".", message, called));
 }
 
-ExitStatus parse_and_run(int argc, const char* const* argv, const Registry& models) {
-  CLI::App program("Finds the Pareto front of an induction device from a YAML study.", "fluxfront");
+ExitStatus parse_and_run(int argc, const char* const* argv, const Registry& models,
+                         const Facilities& facilities) {
+  CLI::App program(program_summary, "fluxfront");
   program.set_version_flag("--version", this_build().to_string());
   program.require_subcommand(0, 1);
   const std::vector<Command> commands = all_commands();
@@ -90,9 +94,7 @@ ExitStatus parse_and_run(int argc, const char* const* argv, const Registry& mode
   for (const Command& command : commands) {
     apps.push_back(&declare(command, program));
   }
-  program.footer(
-      "Exit status: 0 done; 1 the answer is no; 2 bad input; 3 the system failed; 130 "
-      "interrupted.");
+  program.footer("Exit status: " + exit_status_summary);
   try {
     program.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -107,11 +109,53 @@ ExitStatus parse_and_run(int argc, const char* const* argv, const Registry& mode
       for (const Option& option : commands[i].options) {
         given[option.name] = apps[i]->get_option(option.name)->results();
       }
-      return commands[i].run(Invocation(models, std::move(given)));
+      return commands[i].run(Invocation(models, facilities, std::move(given)));
     }
   }
   print_message(program.help());
   return ExitStatus::bad_input;
+}
+
+ExitStatus reporting_failures(const std::function<ExitStatus()>& work) {
+  try {
+    return work();
+  } catch (const BadInput& bad) {
+    print_message(bad.what());
+    return ExitStatus::bad_input;
+  } catch (const SearchHalted&) {
+    print_message("Interrupted.");
+    return ExitStatus::interrupted;
+  } catch (const std::bad_alloc&) {
+    print_message("fluxfront: Out of memory. A run's finished evaluations are kept in its folder.");
+  } catch (const std::exception& failure) {
+    print_message(std::string("fluxfront: ") + failure.what());
+  }
+  return ExitStatus::system_failed;
+}
+
+ExitStatus run_as_launched(int argc, const char* const* argv, const Registry& models) {
+  const std::unique_ptr<Network> network = join_launch();
+  if (!network) {
+    return parse_and_run(argc, argv, models, {});
+  }
+  if (network->rank() != 0) {
+    const ExitStatus status = reporting_failures([&] {
+      serve_rank_zero(*network, models);
+      return ExitStatus::done;
+    });
+    // Leaving in good order would wait for rank 0, which waits for us. The launcher now ends all.
+    if (status != ExitStatus::done) {
+      std::_Exit(static_cast<int>(status));
+    }
+    return status;
+  }
+  Cluster cluster(*network, [](const std::string& text) { print_message("warning: " + text); });
+  const auto on_all_ranks = [&](const LoadedStudy& loaded, std::size_t threads) {
+    return cluster.dispatcher_for(loaded, threads);
+  };
+  // Rank 0 says what went wrong before it waits for the others, one of which may be lost.
+  return reporting_failures(
+      [&] { return parse_and_run(argc, argv, models, {.make_dispatcher = on_all_ranks}); });
 }
 
 }  // namespace
@@ -119,21 +163,7 @@ ExitStatus parse_and_run(int argc, const char* const* argv, const Registry& mode
 int command_line(int argc, const char* const* argv, const Registry& models) {
   // A file that outgrows its limit is then a failed write like any other.
   std::signal(SIGXFSZ, SIG_IGN);
-  ExitStatus status = ExitStatus::system_failed;
-  try {
-    status = parse_and_run(argc, argv, models);
-  } catch (const BadInput& bad) {
-    print_message(bad.what());
-    status = ExitStatus::bad_input;
-  } catch (const SearchHalted&) {
-    print_message("Interrupted.");
-    status = ExitStatus::interrupted;
-  } catch (const std::bad_alloc&) {
-    print_message("fluxfront: Out of memory. A run's finished evaluations are kept in its folder.");
-  } catch (const std::exception& failure) {
-    print_message(std::string("fluxfront: ") + failure.what());
-  }
-  return static_cast<int>(status);
+  return static_cast<int>(reporting_failures([&] { return run_as_launched(argc, argv, models); }));
 }
 
 }  // namespace fluxfront

@@ -1,0 +1,118 @@
+#include "optimizer/cluster/launch.hpp"
+
+#include <dlfcn.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <cstdlib>
+#include <filesystem>
+#include <stdexcept>
+#include <vector>
+
+namespace fluxfront {
+namespace {
+
+struct Launcher {
+  const char* size;
+  const char* rank;
+};
+
+// Open MPI's mpirun, those that use PMI, and Slurm's srun.
+constexpr std::array<Launcher, 3> launchers{{{"OMPI_COMM_WORLD_SIZE", "OMPI_COMM_WORLD_RANK"},
+                                             {"PMI_SIZE", "PMI_RANK"},
+                                             {"SLURM_STEP_NUM_TASKS", "SLURM_PROCID"}}};
+
+std::string variable(const char* name) {
+  const char* value = std::getenv(name);
+  return value == nullptr ? "" : value;
+}
+
+// A user's own settings for Open MPI stay, but for those that tie a process to this launch.
+bool belongs_to_launch(std::string_view name) {
+  constexpr std::array prefixes{"OMPI_COMM_WORLD_",
+                                "OMPI_UNIVERSE_",
+                                "OMPI_APP_CTX_",
+                                "OMPI_NUM_APP_CTX",
+                                "OMPI_FIRST_RANKS",
+                                "OMPI_MCA_orte_",
+                                "OMPI_MCA_ess",
+                                "OMPI_MCA_pmix",
+                                "PMIX_",
+                                "PMI_",
+                                "SLURM_STEP_NUM_TASKS"};
+  return std::ranges::any_of(prefixes,
+                             [&](const char* prefix) { return name.starts_with(prefix); });
+}
+
+void forget_launch() {
+  std::vector<std::string> names;
+  for (char** entry = environ; *entry != nullptr; ++entry) {
+    const std::string_view text = *entry;
+    if (belongs_to_launch(text)) {
+      names.emplace_back(text.substr(0, text.find('=')));
+    }
+  }
+  for (const std::string& name : names) {
+    ::unsetenv(name.c_str());
+  }
+}
+
+// It lies beside the library that holds this function, wherever that has been moved.
+std::filesystem::path module_path() {
+  Dl_info library{};
+  ::dladdr(reinterpret_cast<void*>(&module_path), &library);
+  return std::filesystem::path(library.dli_fname).replace_filename("libfluxfront_mpi.so");
+}
+
+[[noreturn]] void refuse_launch(int rank, int size, const std::string& cause) {
+  // The launcher ends all ranks when one fails. Where all have the same complaint, it comes once.
+  if (rank != 0) {
+    ::sleep(5);
+  }
+  throw std::runtime_error(
+      fmt::format("Launched with {} ranks, but {}\nNothing was run. If each process is meant to "
+                  "work alone, set FLUXFRONT_MPI=off.",
+                  size, cause));
+}
+
+std::unique_ptr<Network> join_ranks(int rank, int size) {
+  const std::filesystem::path path = module_path();
+  // Open MPI's own plug-ins look for its symbols in the global scope.
+  void* module = ::dlopen(path.c_str(), RTLD_NOW | RTLD_GLOBAL);
+  void* entry = module == nullptr ? nullptr : ::dlsym(module, "fluxfront_join_network");
+  if (entry == nullptr) {
+    refuse_launch(rank, size,
+                  fmt::format("this fluxfront has no MPI support ({}). Install the package "
+                              "fluxfront-mpi, or install libopenmpi-dev and build again.",
+                              ::dlerror()));
+  }
+  std::unique_ptr<Network> network(reinterpret_cast<decltype(&fluxfront_join_network)>(entry)());
+  if (network->size() != size) {
+    refuse_launch(rank, size,
+                  fmt::format("MPI sees {}. Use the mpirun of the MPI that fluxfront was built "
+                              "with, or srun --mpi=pmix.",
+                              network->size()));
+  }
+  return network;
+}
+
+}  // namespace
+
+std::unique_ptr<Network> join_launch() {
+  const auto* launcher = std::ranges::find_if(
+      launchers, [](const Launcher& known) { return !variable(known.size).empty(); });
+  if (launcher == launchers.end()) {
+    return nullptr;
+  }
+  const int size = std::atoi(variable(launcher->size).c_str());
+  std::unique_ptr<Network> network;
+  if (size > 1 && variable("FLUXFRONT_MPI") != "off") {
+    network = join_ranks(std::atoi(variable(launcher->rank).c_str()), size);
+  }
+  forget_launch();
+  return network;
+}
+
+}  // namespace fluxfront
