@@ -3,7 +3,7 @@
 #include <tbb/parallel_for.h>
 
 #include <algorithm>
-#include <map>
+
 #include <numeric>
 #include <set>
 
@@ -87,17 +87,20 @@ std::size_t Cloud::lifted(std::size_t place) const {
 }
 
 Places Cloud::non_dominated(std::size_t most) const {
-  std::map<Point, std::size_t> found;
-  for (std::size_t place = points_.size(); place-- > 0 && found.size() < most;) {
-    if (!tree_.dominator(points_[place])) {
-      found[points_[place]] = place;
-    }
-  }
   Places places;
-  for (const auto& [point, place] : found) {
-    places.push_back(place);
+  const auto point_at = [&](std::size_t place) -> const Point& { return points_[place]; };
+  for (std::size_t next = points_.size(); next > 0 && places.size() < most;) {
+    while (next > 0 && places.size() < 2 * most) {
+      if (!tree_.dominator(points_[--next])) {
+        places.push_back(next);
+      }
+    }
+    std::ranges::sort(places);
+    std::ranges::stable_sort(places, {}, point_at);
+    places.erase(std::ranges::unique(places, {}, point_at).begin(), places.end());
   }
   std::ranges::sort(places);
+  places.erase(places.begin(), places.end() - std::min(most, places.size()));
   return places;
 }
 

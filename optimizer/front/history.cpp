@@ -18,9 +18,36 @@ constexpr std::size_t most_milestones = 50;
 /// The normalised costs of the feasible designs that each milestone adds.
 using Stages = std::vector<std::vector<Point>>;
 
+/// With two objectives the front is a staircase, which is quick to measure at any size.
+std::vector<double> staircase_areas(const Stages& stages) {
+  std::vector<std::pair<double, double>> steps;
+  std::vector<double> areas;
+  for (const std::vector<Point>& stage : stages) {
+    const auto known = std::ssize(steps);
+    for (const Point& point : stage) {
+      steps.emplace_back(point[0], point[1]);
+    }
+    std::sort(steps.begin() + known, steps.end());
+    std::inplace_merge(steps.begin(), steps.begin() + known, steps.end());
+    double area = 0;
+    double level = reference_point;
+    std::size_t kept = 0;
+    for (const auto& [across, up] : steps) {
+      if (across < reference_point && up < level) {
+        area += (reference_point - across) * (level - up);
+        level = up;
+        steps[kept++] = {across, up};
+      }
+    }
+    steps.resize(kept);
+    areas.push_back(area);
+  }
+  return areas;
+}
+
 /// Nothing if the front grows too large to measure exactly so many times in a moment.
 std::optional<std::vector<double>> exact_volumes(const Stages& stages, std::size_t axes) {
-  constexpr std::array<std::size_t, most_axes> largest_front{1, 20000, 5000, 300, 150, 100};
+  constexpr std::array<std::size_t, most_axes> largest_front{1, 1, 1500, 300, 150, 100};
   const std::size_t largest = largest_front[axes - 1];
   std::vector<std::vector<Point>> fronts;
   std::vector<Point> front;
@@ -71,7 +98,8 @@ std::vector<double> estimated_volumes(const Stages& stages, std::size_t axes) {
 }
 
 void add_hypervolumes(std::vector<Milestone>& history, const Stages& stages, std::size_t axes) {
-  const std::optional<std::vector<double>> exact = exact_volumes(stages, axes);
+  const std::optional<std::vector<double>> exact =
+      axes == 2 ? staircase_areas(stages) : exact_volumes(stages, axes);
   const std::vector<double> volumes = exact ? *exact : estimated_volumes(stages, axes);
   double highest = 0;
   for (std::size_t i = 0; i < history.size(); ++i) {

@@ -15,16 +15,18 @@ using Point = std::array<double, most_axes>;
 
 /// No worse on any axis.
 inline bool covers(const Point& one, const Point& other) {
+  // Leaving early would cost more in mispredicted branches than it saves.
+  unsigned worse = 0;
+#pragma GCC unroll 6
   for (std::size_t axis = 0; axis < most_axes; ++axis) {
-    if (one[axis] > other[axis]) {
-      return false;
-    }
+    worse |= one[axis] > other[axis] ? 1U : 0U;
   }
-  return true;
+  return worse == 0;
 }
 
 inline double squared_distance(const Point& one, const Point& other) {
   double sum = 0;
+#pragma GCC unroll 6
   for (std::size_t axis = 0; axis < most_axes; ++axis) {
     sum += (one[axis] - other[axis]) * (one[axis] - other[axis]);
   }

@@ -20,7 +20,7 @@ constexpr std::size_t group_size = 256;
 
 /// How many candidates can be weighed for a selection of `size` in about a tenth of a second.
 std::size_t affordable_candidates(std::size_t axes, std::size_t size) {
-  constexpr std::array<double, most_axes> for_hundred{1, 8000, 8000, 3000, 1200, 600};
+  constexpr std::array<double, most_axes> for_hundred{1, 2500, 5000, 3000, 1200, 600};
   const double growth = std::pow(100.0 / size, axes > 4 && size > 100 ? 1.5 : 1.0);
   return static_cast<std::size_t>(for_hundred[axes - 1] * std::min(growth, 2.0));
 }
@@ -138,8 +138,10 @@ Places choose(const Cloud& cloud, const Frame& frame, std::size_t size, const Pl
   };
   add(cloud.extremes(), true);
   add(start, false);
-  Places candidates = without_twins(cloud.non_dominated(4 * affordable), cloud, frame);
-  if (candidates.size() > affordable) {
+  Places candidates = cloud.non_dominated(3 * affordable);
+  const bool too_many = candidates.size() == 3 * affordable;
+  candidates = too_many ? Places() : without_twins(candidates, cloud, frame);
+  if (candidates.size() > affordable || too_many) {
     candidates = without_twins(cloud.spread(affordable), cloud, frame);
   }
   add(cloud.spread(size), false);

@@ -1,6 +1,7 @@
 #include "optimizer/front/volume.hpp"
 
 #include <algorithm>
+#include <boost/container/small_vector.hpp>
 #include <pagmo/utils/hypervolume.hpp>
 
 namespace fluxfront {
@@ -103,7 +104,8 @@ Contribution contribution_in(const Point& point, std::span<const Point> others,
       high[worse_axis] = std::min(high[worse_axis], other[worse_axis]);
     }
   }
-  std::vector<const Point*> overlapping(others.size());
+  boost::container::small_vector<const Point*, 128> overlapping(others.size(),
+                                                                boost::container::default_init);
   std::size_t count = 0;
   for (const Point& other : others) {
     std::size_t overlaps = &other != left_out ? 1 : 0;
@@ -115,7 +117,7 @@ Contribution contribution_in(const Point& point, std::span<const Point> others,
     count += overlaps;
   }
   BoxCutter<Axes> cutter(point);
-  cutter.measure(point, high, std::span(overlapping).first(count));
+  cutter.measure(point, high, {overlapping.data(), count});
   return cutter.result();
 }
 

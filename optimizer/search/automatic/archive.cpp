@@ -9,7 +9,7 @@ namespace {
 constexpr std::size_t most_nearest = 8;
 
 /// The pool, beside the members, is thinned to half of this when it grows larger.
-constexpr std::size_t largest_pool = 1200;
+constexpr std::size_t largest_pool = 600;
 
 Cloud cloud_of(const Samples& samples, std::size_t axes) {
   std::vector<Point> points;
