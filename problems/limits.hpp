@@ -26,6 +26,8 @@ inline constexpr std::size_t population = 10'000;
 inline constexpr std::size_t threads = 1'024;
 inline constexpr std::size_t seed = 999'999'999'999'999;
 inline constexpr std::size_t sweep_points = 1'000'000;
+inline constexpr std::size_t plot_points = 100'000;
+inline constexpr std::size_t sobol_evaluations = 10'000'000;
 inline constexpr std::size_t samples = 1'000'000;
 inline constexpr std::size_t errors_shown = 50;
 

@@ -22,10 +22,14 @@ Subject subject_in_run(const Path& folder, const std::optional<Text>& design,
   } else {
     throw BadInput({folder.string()}, "The run has no front. Name an evaluation with --design ID.");
   }
-  Subject subject{load_run_study(folder, run.record, options), {}, id};
+  const auto load = [folder, record = run.record](const StudyOptions& with) {
+    LoadedStudy loaded = load_run_study(folder, record, with);
+    std::erase_if(loaded.warnings,
+                  [](const Diagnostic& warning) { return !is_from_override(warning.place); });
+    return loaded;
+  };
+  Subject subject{.loaded = load(options), .id = id, .options = options, .load = load};
   subject.design = carry_over(run.study(), find_design(run, id).design, subject.study());
-  std::erase_if(subject.loaded.warnings,
-                [](const Diagnostic& warning) { return !is_from_override(warning.place); });
   if (!run.front_intact) {
     subject.loaded.warnings.push_back(altered_front_notice(run));
   }
@@ -33,6 +37,14 @@ Subject subject_in_run(const Path& folder, const std::optional<Text>& design,
 }
 
 }  // namespace
+
+Subject Subject::with(const std::vector<Override>& changes) const {
+  Subject changed = *this;
+  changed.options.overrides.insert(changed.options.overrides.end(), changes.begin(), changes.end());
+  changed.loaded = load(changed.options);
+  changed.design = carry_over(study(), design, changed.study());
+  return changed;
+}
 
 Design carry_over(const Study& from, const Design& design, const Study& to) {
   Design carried = to.default_design();
@@ -61,8 +73,10 @@ Subject find_subject(const std::string& target, const std::optional<Text>& desig
     throw BadInput(design->place,
                    in_quotes(target) + " is not a run folder, so it has no designs. Use --set.");
   }
-  Subject subject{is_file && !is_model ? load_study(target, options)
-                                       : load_model_study(target, options)};
+  const auto load = [target, is_study = is_file && !is_model](const StudyOptions& with) {
+    return is_study ? load_study(target, with) : load_model_study(target, with);
+  };
+  Subject subject{.loaded = load(options), .options = options, .load = load};
   subject.design = subject.study().nearest_design(subject.study().default_design());
   return subject;
 }

@@ -11,8 +11,14 @@ struct Subject {
   Design design;
   /// Its id in a run; 0 if it comes from none.
   std::size_t id = 0;
+  /// How `loaded` came about.
+  StudyOptions options;
+  std::function<LoadedStudy(const StudyOptions&)> load;
 
   [[nodiscard]] const Study& study() const { return *loaded.study; }
+
+  /// The same design, in the study with further overrides. Throws BadInput.
+  [[nodiscard]] Subject with(const std::vector<Override>& changes) const;
 };
 
 /// `target` is a model's name or a study file, for the default design, or a run folder. For a run,

@@ -10,8 +10,11 @@ Command resume_command();
 Command check_command();
 Command models_command();
 Command eval_command();
+Command sweep_command();
 Command show_command();
+Command compare_command();
 Command report_command();
+Command sensitivity_command();
 Command baseline_save_command();
 Command baseline_check_command();
 

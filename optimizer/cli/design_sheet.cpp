@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "optimizer/analysis/breaches.hpp"
 #include "optimizer/analysis/design_json.hpp"
 #include "optimizer/cli/console.hpp"
 #include "problems/study/input_rules.hpp"
@@ -13,38 +14,74 @@ namespace {
 
 constexpr int sheet_digits = 5;
 
-struct Breach {
-  ValidityLimit where;
-  double excess = 0;
-};
-
-std::vector<Breach> breaches(const Study& study, const Evaluation& evaluation) {
-  std::vector<Breach> found;
-  for (std::size_t i = 0; i < evaluation.excesses.size(); ++i) {
-    const auto* limit = std::get_if<ValidityLimit>(&study.constraints[i].rule);
-    if (limit != nullptr && evaluation.excesses[i] > rounding_allowance) {
-      found.push_back({*limit, evaluation.excesses[i]});
-    }
-  }
-  return found;
-}
-
-TextRows output_rows(const Study& study, const Evaluation& evaluation) {
+TextRows output_rows(const Study& study, const Evaluation& evaluation, const OperatingPoint* only) {
+  const std::span points = only != nullptr ? std::span(only, 1) : std::span(study.points);
   TextRows rows;
   if (study.points.size() > 1) {
-    rows.push_back(names_of(study.points));
+    rows.push_back(names_of(points));
     rows.back().insert(rows.back().begin(), "");
   }
   const std::vector<OutputInfo>& outputs = study.model->info().outputs;
   for (std::size_t i = 0; i < outputs.size(); ++i) {
     rows.push_back({outputs[i].name});
-    for (const OperatingPoint& point : study.points) {
+    for (const OperatingPoint& point : points) {
       rows.back().push_back(show_quantity(evaluation.results[point.first_output_result + i],
                                           outputs[i].unit, sheet_digits));
     }
-    rows.back().push_back(study.points.size() == 1 ? outputs[i].meaning : "");
+    rows.back().push_back(points.size() == 1 ? outputs[i].meaning : "");
   }
   return rows;
+}
+
+/// In the order in which they are shown.
+std::vector<std::pair<std::string, double>> spread_figures(const SampleSpread& spread) {
+  return {{"nominal", spread.nominal},
+          {"mean", spread.mean},
+          {"stddev", spread.stddev},
+          {"lowest", spread.lowest},
+          {"percentile_5", spread.percentile_5},
+          {"percentile_95", spread.percentile_95},
+          {"highest", spread.highest}};
+}
+
+TextRows spread_rows(const std::vector<SampleSpread>& spreads) {
+  TextRows rows{{"", ""}};
+  for (const auto& figure : spread_figures({})) {
+    rows.back().push_back(figure.first);
+  }
+  for (const SampleSpread& spread : spreads) {
+    const DisplayUnit unit = display_unit(spread.unit, spread.nominal);
+    rows.push_back({spread.name, unit.name});
+    for (const auto& figure : spread_figures(spread)) {
+      rows.back().push_back(show_number(figure.second / unit.size));
+    }
+  }
+  return rows;
+}
+
+// Rounded down, so that only a flawless yield reads 100 %.
+std::string show_yield(double share) {
+  return fmt::format("{:.2f} %", std::floor(1e4 * share + 1e-9) / 100);
+}
+
+Json yield_json(const Study& study, const Yield& yield) {
+  const auto with_interval = [](const Proportion& share) {
+    return Json{{"yield", share.value}, {"yield_interval", {share.low, share.high}}};
+  };
+  Json json{{"samples", yield.settings.samples}, {"seed", yield.settings.seed}};
+  json.update(with_interval(yield.feasible));
+  json["by_constraint"] = Json::object();
+  for (std::size_t i = 0; i < yield.by_constraint.size(); ++i) {
+    json["by_constraint"][study.constraints[i].text] = with_interval(yield.by_constraint[i]);
+  }
+  json["impossible_samples"] = yield.impossible;
+  json["spread"] = Json::object();
+  for (const SampleSpread& spread : yield.spreads) {
+    for (const auto& [name, value] : spread_figures(spread)) {
+      json["spread"][spread.name][name] = json_number(value);
+    }
+  }
+  return json;
 }
 
 Json flattened(const Json& points, const char* part) {
@@ -67,7 +104,8 @@ Json flattened(const Json& points, const char* part) {
 
 }  // namespace
 
-std::string design_sheet(const Study& study, const Evaluation& evaluation) {
+std::string design_sheet(const Study& study, const Evaluation& evaluation,
+                         const OperatingPoint* only) {
   const auto values = [](const auto& quantities, const std::vector<double>& numbers,
                          std::size_t first = 0) {
     TextRows rows;
@@ -88,26 +126,52 @@ std::string design_sheet(const Study& study, const Evaluation& evaluation) {
   }
   std::string text =
       titled("Variables", values(study.variables, evaluation.design)) +
-      titled("Outputs", study.model ? output_rows(study, evaluation) : TextRows()) +
+      titled("Outputs", study.model ? output_rows(study, evaluation, only) : TextRows()) +
       titled("Formulas", values(study.results, evaluation.results, study.output_result_count())) +
       titled("Objectives", values(study.objectives, evaluation.objectives)) +
       titled("Constraints", constraints);
   return text.erase(text.find_last_not_of('\n') + 1);
 }
 
-std::string design_sheet_json(const Study& study, const Evaluation& evaluation) {
-  const Json design = design_json(study, evaluation);
-  Json json{{"model", study.model ? Json(study.model->info().name) : Json()},
-            {"inputs", study.model ? flattened(design["points"], "inputs") : design["variables"]},
-            {"outputs", study.model ? flattened(design["points"], "outputs") : design["formulas"]},
-            {"limits_exceeded", Json::array()}};
-  Json& exceeded = json["limits_exceeded"];
-  for (const Breach& breach : breaches(study, evaluation)) {
-    const std::string& name = study.model->info().limits[breach.where.limit].name;
-    if (std::find(exceeded.begin(), exceeded.end(), name) == exceeded.end()) {
-      exceeded.push_back(name);
+std::string yield_sheet(const Study& study, const Yield& yield) {
+  const std::size_t samples = yield.settings.samples;
+  TextRows constraints;
+  for (std::size_t i = 0; i < study.constraints.size(); ++i) {
+    const double share = yield.by_constraint[i].value;
+    if (!study.constraints[i].is_validity_limit() || share < 1) {
+      constraints.push_back({study.constraints[i].text, show_yield(share)});
     }
   }
+  std::string text =
+      fmt::format("Yield {} of {}, seed {} (95 % confidence: {} to {})\n\n",
+                  show_yield(yield.feasible.value), counted(samples, "sample"), yield.settings.seed,
+                  show_yield(yield.feasible.low), show_yield(yield.feasible.high)) +
+      titled("Impossible samples, which meet no constraint and have no part in the spread",
+             reason_rows(yield.impossible, samples), "lr") +
+      titled("Yield by constraint", constraints, "lr") +
+      titled("Spread", spread_rows(yield.spreads), "llr");
+  return text.erase(text.find_last_not_of('\n') + 1);
+}
+
+TextRows reason_rows(const ReasonCounts& reasons, std::size_t designs) {
+  TextRows rows;
+  for (const auto& [reason, count] : reasons) {
+    rows.push_back({reason, std::to_string(count),
+                    show_percent(static_cast<double>(count) / static_cast<double>(designs))});
+  }
+  return rows;
+}
+
+std::string design_sheet_json(const Study& study, const Evaluation& evaluation,
+                              const OperatingPoint* only, const std::optional<Yield>& yield) {
+  const Json design = design_json(study, evaluation);
+  const auto part = [&](const char* name) {
+    return only != nullptr ? design["points"][only->name][name] : flattened(design["points"], name);
+  };
+  Json json{{"model", study.model ? Json(study.model->info().name) : Json()},
+            {"inputs", study.model ? part("inputs") : design["variables"]},
+            {"outputs", study.model ? part("outputs") : design["formulas"]},
+            {"limits_exceeded", limits_exceeded(study, evaluation)}};
   if (const auto& failure = evaluation.failure) {
     json["impossible"] = {{"reason", failure->reason},
                           {"detail", failure->detail},
@@ -121,12 +185,15 @@ std::string design_sheet_json(const Study& study, const Evaluation& evaluation) 
       json["margins"][study.constraints[i].text] = 0 - evaluation.excesses[i];
     }
   }
+  if (yield) {
+    json.update(yield_json(study, *yield));
+  }
   return json_text(json);
 }
 
 std::vector<std::string> limit_warnings(const Study& study, const Evaluation& evaluation) {
   std::vector<std::string> warnings;
-  for (const Breach& breach : breaches(study, evaluation)) {
+  for (const Breach& breach : limit_breaches(study, evaluation)) {
     const LimitInfo& limit = study.model->info().limits[breach.where.limit];
     warnings.push_back(
         fmt::format("warning: {}{} is {} beyond the model's validity limit ({}). {}", limit.name,

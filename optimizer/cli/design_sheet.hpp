@@ -1,16 +1,27 @@
 #pragma once
 
-#include "problems/study/evaluation.hpp"
+#include "optimizer/analysis/yield.hpp"
+#include "optimizer/cli/console.hpp"
 
 // One evaluated design in full, for people and for programs.
 namespace fluxfront {
 
-/// Variables, every output at every point, formulas, objectives and constraints.
-std::string design_sheet(const Study& study, const Evaluation& evaluation);
+/// Variables, every output at every point or at `only`, formulas, objectives and constraints.
+std::string design_sheet(const Study& study, const Evaluation& evaluation,
+                         const OperatingPoint* only = nullptr);
+
+/// The yield in all and by constraint, and the spreads.
+std::string yield_sheet(const Study& study, const Yield& yield);
+
+/// Each reason, how often it came, and what share of `designs` that is.
+TextRows reason_rows(const ReasonCounts& reasons, std::size_t designs);
 
 /// {"model", "inputs", "outputs", "limits_exceeded"} and all that `show` gives. With several
-/// points, the keys of `inputs` and `outputs` are "point.name", and also "name" where all agree.
-std::string design_sheet_json(const Study& study, const Evaluation& evaluation);
+/// points, the keys of `inputs` and `outputs` are "point.name", and also "name" where all agree;
+/// or just "name", for the point `only`.
+std::string design_sheet_json(const Study& study, const Evaluation& evaluation,
+                              const OperatingPoint* only = nullptr,
+                              const std::optional<Yield>& yield = std::nullopt);
 
 /// A warning for each validity limit that the design is beyond.
 std::vector<std::string> limit_warnings(const Study& study, const Evaluation& evaluation);

@@ -1,25 +1,143 @@
-#include "optimizer/analysis/subject.hpp"
+#include <fmt/core.h>
+
+#include "optimizer/analysis/result_json.hpp"
 #include "optimizer/cli/commands.hpp"
-#include "optimizer/cli/console.hpp"
 #include "optimizer/cli/design_sheet.hpp"
+#include "optimizer/cli/option_rules.hpp"
+#include "optimizer/plot/table_figure.hpp"
+#include "optimizer/search/interruption.hpp"
+#include "optimizer/text/csv.hpp"
+#include "problems/limits.hpp"
+#include "problems/words.hpp"
 
 namespace fluxfront {
 namespace {
+
+std::size_t find_curve(const Study& study, const Text& name) {
+  const std::vector<std::string> names =
+      study.model ? names_of(study.model->info().curves) : std::vector<std::string>();
+  const auto index = find_word(names, name.text);
+  if (!index) {
+    throw BadInput(name.place, names.empty()
+                                   ? "The model has no curves. \"fluxfront sweep\" makes one."
+                                   : fmt::format("There is no curve {}. The curves are {}.",
+                                                 in_quotes(name.text), listed(names, "and")));
+  }
+  return *index;
+}
+
+Table with_chosen_columns(const Table& curve, const Text& chosen) {
+  const std::vector<std::string> names = names_of(curve.columns);
+  Table table{curve.axes, {curve.columns.begin(), curve.columns.begin() + curve.axes}};
+  for (const Text& name : split_items(chosen)) {
+    const auto index = find_word(names, name.text);
+    if (!index) {
+      throw BadInput(name.place, fmt::format("The curve has no column {}.{}", in_quotes(name.text),
+                                             suggestion(name.text, names)));
+    }
+    if (!find_word(names_of(table.columns), names[*index])) {
+      table.columns.push_back(curve.columns[*index]);
+    }
+  }
+  return table;
+}
+
+/// What the options ask for. They are all checked before the model runs.
+struct EvalRequest {
+  const OperatingPoint* point = nullptr;
+  std::optional<std::size_t> curve;
+  std::optional<Path> plot;
+  std::optional<YieldSettings> yield;
+};
+
+EvalRequest read_eval_request(const Invocation& call, const Study& study) {
+  refuse_together(call, "--samples", "--curve");
+  require_with(call, "--plot", "--curve");
+  require_with(call, "--columns", "--curve");
+  require_with(call, "--seed", "--samples");
+  EvalRequest request{.plot = plot_file(call)};
+  if (const auto name = call.text("--point")) {
+    request.point = &study.points[find_point(study, *name)];
+  }
+  if (const auto name = call.text("--curve")) {
+    request.curve = find_curve(study, *name);
+  }
+  if (const auto samples = call.count("--samples", 1, limits::samples)) {
+    if (study.tolerances.empty()) {
+      throw BadInput({"--samples"},
+                     "The study has no tolerances, so every sample would be the same. Add some "
+                     "under \"tolerances:\", or as in --set tolerances.air_gap=0.5mm.");
+    }
+    request.yield = {*samples, call.count("--seed", 0, limits::seed).value_or(1),
+                     call.facilities().threads};
+  }
+  return request;
+}
+
+std::optional<Impossible> print_curve(const Invocation& call, const EvalRequest& request,
+                                      const Study& study, const Evaluation& evaluation) {
+  const OperatingPoint& point = request.point != nullptr ? *request.point : study.points.front();
+  if (request.point == nullptr && study.points.size() > 1) {
+    print_message("The curve is for the point " + point.name + ". Choose another with --point.");
+  }
+  const Result<Table> curve = study.model->curve(*request.curve, inputs_at(point, evaluation));
+  if (const auto* failure = std::get_if<Impossible>(&curve)) {
+    return *failure;
+  }
+  const auto chosen = call.text("--columns");
+  const Table table =
+      chosen ? with_chosen_columns(std::get<Table>(curve), *chosen) : std::get<Table>(curve);
+  const std::string& name = study.model->info().curves[*request.curve].name;
+  if (request.plot) {
+    const std::string title = fmt::format("{}: {}{}", target_title(call, evaluation.id), name,
+                                          study.points.size() > 1 ? " at " + point.name : "");
+    replace_file(*request.plot, plot::to_svg(plot::table_figure(title, table)));
+  }
+  print_result(call.has("--json") ? curve_json_text(name, point, table) : to_csv(table));
+  return std::nullopt;
+}
+
+/// Returns why the design is impossible, if it is.
+std::optional<Impossible> print_evaluation(const Invocation& call, const EvalRequest& request,
+                                           const Study& study, const Evaluation& evaluation) {
+  std::optional<Yield> yield;
+  if (request.yield && !evaluation.failure) {
+    yield = estimate_yield(study, evaluation.design, *request.yield);
+  }
+  if (request.curve && !evaluation.failure) {
+    return print_curve(call, request, study, evaluation);
+  }
+  if (call.has("--json")) {
+    print_result(design_sheet_json(study, evaluation, request.point, yield));
+  } else if (!evaluation.failure) {
+    print_result(yield ? yield_sheet(study, *yield)
+                       : design_sheet(study, evaluation, request.point));
+  }
+  return evaluation.failure;
+}
 
 ExitStatus evaluate_design(const Invocation& call) {
   const Subject subject =
       find_subject(call.value("TARGET"), call.text("--design"), call.study_options());
   print_warnings(subject.loaded.warnings);
   const Study& study = subject.study();
-  Evaluation evaluation = evaluate(study, subject.design);
-  evaluation.id = subject.id;
-  if (call.has("--json")) {
-    print_result(design_sheet_json(study, evaluation));
-  } else if (!evaluation.failure) {
-    print_result(design_sheet(study, evaluation));
+  const EvalRequest request = read_eval_request(call, study);
+  if (subject.loaded.program) {
+    subject.loaded.program->require_allowed();
   }
-  if (evaluation.failure) {
-    print_message(failure_text(study, *evaluation.failure));
+  const InterruptionGuard guard;
+  Evaluation evaluation = evaluate(study, subject.design);
+  if (evaluation.failure && (request.yield || request.curve) && !study.tolerances.empty()) {
+    // A design that is impossible at a corner of its tolerances still has a yield, and curves.
+    evaluation = evaluate(study, subject.design, {study.samples.front()});
+  }
+  evaluation.id = subject.id;
+  const auto failure = print_evaluation(call, request, study, evaluation);
+  if (interruption_requested()) {
+    throw SearchHalted();
+  }
+  if (failure) {
+    print_message(failure_text(study, *failure));
     return ExitStatus::no;
   }
   for (const std::string& warning : limit_warnings(study, evaluation)) {
@@ -33,10 +151,17 @@ ExitStatus evaluate_design(const Invocation& call) {
 Command eval_command() {
   using namespace shared_option;
   return {"eval",
-          "Evaluate one design, with all its outputs",
-          {{"TARGET", "", "A model, a study file or a run folder", false, true},
+          "Evaluate one design: all its outputs, a curve, or its yield",
+          {target_operand,
            design,
            set,
+           {"--point", "NAME", "Give the outputs or the curve at this operating point alone"},
+           {"--curve", "NAME", "Print one of the model's curves as CSV, in SI"},
+           {"--columns", "NAMES", "Keep these columns of the curve, with commas between them"},
+           plot_file_option,
+           {"--samples", "N", "Find the yield and spread of N designs drawn within the tolerances"},
+           sample_seed_option,
+           threads,
            json,
            allow_command},
           evaluate_design};

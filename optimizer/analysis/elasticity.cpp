@@ -1,0 +1,172 @@
+#include "optimizer/analysis/elasticity.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+#include "optimizer/analysis/chunks.hpp"
+#include "optimizer/analysis/sweep.hpp"
+
+namespace fluxfront {
+namespace {
+
+constexpr double one_percent = 0.01;
+
+Elasticity unmeasured(const Quantity& quantity, double value, const Evaluation& centre) {
+  Elasticity row{quantity, value};
+  row.percents.assign(centre.objectives.size(), std::nan(""));
+  if (!quantity.labels.empty()) {
+    row.remarks.emplace_back("a choice");
+  } else if (value == 0) {
+    row.remarks.emplace_back("zero, so it has no per cent");
+  }
+  return row;
+}
+
+std::vector<double> percent_steps(double value) {
+  return {value * (1 - one_percent), value * (1 + one_percent)};
+}
+
+std::vector<double> neighbouring_values(const Variable& variable, double value) {
+  std::vector<double> values;
+  for (const double level :
+       {variable.nearest_level(value) - 1, variable.nearest_level(value) + 1}) {
+    if (level >= 0 && level < variable.levels()) {
+      values.push_back(variable.value_at(level));
+    }
+  }
+  return values;
+}
+
+/// Fills in the slope of the chord between the two `sides`, or between one and the centre.
+void measure_chord(Elasticity& row, const Evaluation& centre, const std::vector<Evaluation>& sides,
+                   std::size_t variable) {
+  std::vector<std::pair<double, const Evaluation*>> ends;
+  for (const Evaluation& side : sides) {
+    if (!side.failure) {
+      ends.emplace_back(side.design[variable], &side);
+    }
+  }
+  if (ends.empty()) {
+    row.remarks.push_back(sides.empty() ? "it has one value only"
+                                        : "no step is possible: " + sides.front().failure->reason);
+    return;
+  }
+  if (ends.size() == 1) {
+    ends.emplace_back(row.value, &centre);
+    row.remarks.emplace_back("one-sided");
+  }
+  const double step = (ends[1].first - ends[0].first) / row.value;
+  for (std::size_t i = 0; i < row.percents.size(); ++i) {
+    const double rise = ends[1].second->objectives[i] - ends[0].second->objectives[i];
+    const double percent = rise / std::abs(centre.objectives[i]) / step + 0.0;
+    row.percents[i] = std::isfinite(percent) ? percent : std::nan("");
+  }
+}
+
+std::vector<Evaluation> evaluate_sides(Dispatcher& dispatcher, Design design, std::size_t variable,
+                                       const std::vector<double>& values) {
+  std::vector<Evaluation> sides;
+  evaluate_in_chunks(
+      dispatcher, values.size(),
+      [&](std::size_t side) {
+        design[variable] = values[side];
+        return design;
+      },
+      [&](const std::vector<Evaluation>& results) { sides = results; });
+  return sides;
+}
+
+std::vector<Elasticity> variable_elasticities(const Subject& subject, const Evaluation& centre,
+                                              Dispatcher& dispatcher) {
+  std::vector<Elasticity> rows;
+  for (const Variable& variable : subject.study().variables) {
+    const std::size_t index = rows.size();
+    const double value = subject.design[index];
+    Elasticity& row = rows.emplace_back(unmeasured(variable, value, centre));
+    row.is_variable = true;
+    if (!row.remarks.empty()) {
+      continue;
+    }
+    const double near = 1e-6 * (variable.upper - variable.lower);
+    if (value <= variable.lower + near || value >= variable.upper - near) {
+      row.remarks.emplace_back(value <= variable.lower + near ? "at lower bound"
+                                                              : "at upper bound");
+    }
+    if (variable.discrete()) {
+      row.remarks.emplace_back("by whole steps");
+    }
+    const auto values =
+        variable.discrete() ? neighbouring_values(variable, value) : percent_steps(value);
+    measure_chord(row, centre, evaluate_sides(dispatcher, subject.design, index, values), index);
+  }
+  return rows;
+}
+
+// Each input gets a study of its own, so that parameters that are formulas of it follow it.
+Elasticity input_elasticity(const Subject& subject, const Evaluation& centre, const Quantity& input,
+                            double value, const Facilities& facilities) {
+  Elasticity row = unmeasured(input, value, centre);
+  if (row.remarks.empty()) {
+    const Sweep sweep = make_sweep(subject, {{input, {value}}});
+    const std::size_t variable = sweep.axes.front().variable;
+    measure_chord(row, centre,
+                  evaluate_sides(*facilities.dispatcher_for(sweep.subject.loaded),
+                                 sweep.subject.design, variable, percent_steps(value)),
+                  variable);
+  }
+  return row;
+}
+
+/// One row for all points, or else one for each point at which the input is fixed.
+std::vector<Elasticity> input_elasticities(const Subject& subject, const Evaluation& centre,
+                                           std::size_t index, const Facilities& facilities) {
+  const std::vector<OperatingPoint>& points = subject.study().points;
+  const InputInfo& input = subject.study().model->info().inputs[index];
+  const auto is_fixed = [&](const OperatingPoint& point) {
+    return !point.input_variables[index] && !point.input_results[index];
+  };
+  const double first = points.front().fixed_inputs.numbers[index];
+  const bool shared = std::ranges::all_of(points, [&](const OperatingPoint& point) {
+    return is_fixed(point) && point.fixed_inputs.numbers[index] == first;
+  });
+  std::vector<Elasticity> rows;
+  const auto add = [&](const std::string& name, double value) {
+    rows.push_back(input_elasticity(subject, centre, {name, input.unit}, value, facilities));
+  };
+  // An override for all points is refused where one of them gives the value itself.
+  if (shared && Diagnostics().attempt([&] { add(input.name, first); })) {
+    return rows;
+  }
+  for (const OperatingPoint& point : points) {
+    if (is_fixed(point)) {
+      add(point.prefix + input.name, point.fixed_inputs.numbers[index]);
+    }
+  }
+  return rows;
+}
+
+}  // namespace
+
+std::vector<Elasticity> find_elasticities(const Subject& subject, const Evaluation& centre,
+                                          const Facilities& facilities) {
+  std::vector<Elasticity> rows =
+      variable_elasticities(subject, centre, *facilities.dispatcher_for(subject.loaded));
+  const auto& model = subject.study().model;
+  for (std::size_t i = 0; model && i < model->info().inputs.size(); ++i) {
+    const InputInfo& input = model->info().inputs[i];
+    if (input.kind == InputKind::real && input.origin != Origin::numerical) {
+      std::ranges::move(input_elasticities(subject, centre, i, facilities),
+                        std::back_inserter(rows));
+    }
+  }
+  std::ranges::stable_sort(rows, std::greater(), [](const Elasticity& row) {
+    double strongest = -1;
+    for (const double percent : row.percents) {
+      strongest = std::fmax(strongest, std::abs(percent));
+    }
+    return std::pair(row.is_variable, strongest);
+  });
+  return rows;
+}
+
+}  // namespace fluxfront

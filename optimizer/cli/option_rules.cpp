@@ -1,0 +1,43 @@
+#include "optimizer/cli/option_rules.hpp"
+
+#include <fmt/core.h>
+
+#include "problems/words.hpp"
+
+namespace fluxfront {
+
+std::optional<Path> plot_file(const Invocation& call) {
+  const auto name = call.text(plot_file_option.name);
+  if (!name) {
+    return std::nullopt;
+  }
+  const Path path = name->text;
+  std::error_code error;
+  if (lower_case(path.extension().string()) != ".svg") {
+    throw BadInput(name->place,
+                   in_quotes(name->text) + " does not end in .svg, but plots are SVG. Rename it.");
+  }
+  if (path.has_parent_path() && !std::filesystem::is_directory(path.parent_path(), error)) {
+    throw BadInput(name->place, fmt::format("There is no folder {}. Make it first.",
+                                            in_quotes(path.parent_path().string())));
+  }
+  return path;
+}
+
+std::string target_title(const Invocation& call, std::size_t id) {
+  return call.value(target_operand.name) + (id > 0 ? fmt::format(", design {}", id) : "");
+}
+
+void refuse_together(const Invocation& call, const std::string& one, const std::string& other) {
+  if (call.has(one) && call.has(other)) {
+    throw BadInput({one}, fmt::format("It does not go with {}. Remove one of the two.", other));
+  }
+}
+
+void require_with(const Invocation& call, const std::string& option, const std::string& needed) {
+  if (call.has(option) && !call.has(needed)) {
+    throw BadInput({option}, fmt::format("It has no effect without {0}. Add {0}.", needed));
+  }
+}
+
+}  // namespace fluxfront
