@@ -47,3 +47,5 @@ if(NOT TARGET fluxfront::fluxfront)
 endif()
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples/cpp_model plate_damper)
 add_dependencies(test_optimizer_cli plate_damper)
+
+add_subdirectory(report)

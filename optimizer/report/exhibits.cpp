@@ -4,12 +4,15 @@
 #include <tbb/task_arena.h>
 
 #include <algorithm>
+#include <cstdint>
 
 #include "optimizer/search/interruption.hpp"
 #include "problems/study/input_rules.hpp"
 
 namespace fluxfront {
 namespace {
+
+constexpr const char* knee_title = "knee";
 
 std::vector<Exhibit> front_exhibits(const Study& study, const std::vector<Evaluation>& front) {
   std::vector<Exhibit> exhibits;
@@ -22,7 +25,7 @@ std::vector<Exhibit> front_exhibits(const Study& study, const std::vector<Evalua
     exhibits[&design - front.data()].titles.push_back(title);
   };
   if (front.size() > 1) {
-    entitle(knee(study, designs), "knee");
+    entitle(knee(study, designs), knee_title);
   }
   for (std::size_t i = 0; i < study.objectives.size(); ++i) {
     const Objective& objective = study.objectives[i];
@@ -50,7 +53,7 @@ bool has_reference(const StoredRun& run) {
          (run.study().model || std::ranges::any_of(run.study().variables, is_stated));
 }
 
-std::vector<std::size_t> points_to_show(const Study& study, CurvePoints curve_points) {
+std::vector<std::size_t> points_to_show(const Study& study, CurveScope scope) {
   constexpr std::size_t most_points = 8;
   const auto first_mention = [&](const OperatingPoint& point) {
     return std::ranges::find_if(study.objectives, [&](const Objective& objective) {
@@ -60,7 +63,7 @@ std::vector<std::size_t> points_to_show(const Study& study, CurvePoints curve_po
   const std::size_t main =
       std::ranges::min_element(study.points, {}, first_mention) - study.points.begin();
   std::vector<std::size_t> points{main};
-  for (std::size_t i = 0; curve_points == CurvePoints::all && i < study.points.size(); ++i) {
+  for (std::size_t i = 0; scope == CurveScope::full && i < study.points.size(); ++i) {
     if (i != main && points.size() < most_points) {
       points.push_back(i);
     }
@@ -107,37 +110,69 @@ Result<Picture> try_picture(const StoredRun& run, std::size_t point, const Evalu
   }
 }
 
-void add_pictures(const StoredRun& run, CurvePoints curve_points, std::vector<Exhibit>& exhibits) {
-  const Model& model = *run.study().model;
-  const std::vector<std::size_t> points = points_to_show(run.study(), curve_points);
-  const auto add_curve = [&](const Evaluation& design, ExhibitCurve& curve) {
+void add_drawing(const StoredRun& run, std::size_t point, Exhibit& exhibit) {
+  Result<Drawing> drawing = try_picture<Drawing>(
+      run, point, exhibit.evaluation,
+      [&](const InputValues& inputs) { return run.study().model->drawing(inputs); });
+  if (auto* views = std::get_if<Drawing>(&drawing)) {
+    exhibit.drawing = std::move(*views);
+  }
+}
+
+void compute_curves(const StoredRun& run, Exhibit& exhibit) {
+  tbb::parallel_for(std::size_t{0}, exhibit.curves.size(), [&](std::size_t i) {
+    ExhibitCurve& curve = exhibit.curves[i];
     if (!interruption_requested()) {
-      curve.table = try_picture<Table>(run, curve.point, design, [&](const InputValues& inputs) {
-        return model.curve(curve.curve, inputs);
-      });
+      curve.table = try_picture<Table>(
+          run, curve.point, exhibit.evaluation,
+          [&](const InputValues& inputs) { return run.study().model->curve(curve.curve, inputs); });
     }
+  });
+}
+
+// Size stands in for cost, so that a report's content does not depend on a clock.
+ExhibitCurve smallest_curve(const std::vector<ExhibitCurve>& curves) {
+  const auto size = [](const ExhibitCurve& curve) {
+    const Table* table = curve.table ? std::get_if<Table>(&*curve.table) : nullptr;
+    return table == nullptr || table->columns.empty()
+               ? SIZE_MAX
+               : table->columns.size() * table->columns.front().values.size();
   };
-  tbb::parallel_for(std::size_t{0}, exhibits.size(), [&](std::size_t index) {
-    Exhibit& exhibit = exhibits[index];
-    if (exhibit.evaluation.failure) {
-      return;
+  const ExhibitCurve& smallest = *std::ranges::min_element(curves, {}, size);
+  return {smallest.point, smallest.curve};
+}
+
+void add_pictures(const StoredRun& run, CurveScope scope, std::vector<Exhibit>& exhibits) {
+  const std::vector<std::size_t> points = points_to_show(run.study(), scope);
+  tbb::parallel_for(std::size_t{0}, exhibits.size(), [&](std::size_t i) {
+    if (!exhibits[i].evaluation.failure) {
+      add_drawing(run, points.front(), exhibits[i]);
     }
-    Result<Drawing> drawing =
-        try_picture<Drawing>(run, points.front(), exhibit.evaluation,
-                             [&](const InputValues& inputs) { return model.drawing(inputs); });
-    if (auto* views = std::get_if<Drawing>(&drawing)) {
-      exhibit.drawing = std::move(*views);
+  });
+
+  std::vector<ExhibitCurve> wanted;
+  for (const std::size_t point : points) {
+    for (std::size_t curve = 0; curve < run.study().model->info().curves.size(); ++curve) {
+      wanted.push_back({point, curve});
     }
-    if (exhibit.titles.empty()) {
-      return;
+  }
+  std::vector<Exhibit*> featured;
+  for (Exhibit& exhibit : exhibits) {
+    if (!exhibit.titles.empty() && !exhibit.evaluation.failure) {
+      const bool is_knee = exhibit.titles.front() == knee_title;
+      featured.insert(is_knee ? featured.begin() : featured.end(), &exhibit);
     }
-    for (const std::size_t point : points) {
-      for (std::size_t curve = 0; curve < model.info().curves.size(); ++curve) {
-        exhibit.curves.push_back({point, curve});
-      }
-    }
-    tbb::parallel_for(std::size_t{0}, exhibit.curves.size(),
-                      [&](std::size_t i) { add_curve(exhibit.evaluation, exhibit.curves[i]); });
+  }
+  if (scope == CurveScope::brief && !featured.empty() && !wanted.empty()) {
+    Exhibit& first = *featured.front();
+    first.curves = wanted;
+    compute_curves(run, first);
+    wanted = {smallest_curve(first.curves)};
+    featured.erase(featured.begin());
+  }
+  tbb::parallel_for(std::size_t{0}, featured.size(), [&](std::size_t i) {
+    featured[i]->curves = wanted;
+    compute_curves(run, *featured[i]);
   });
 }
 
@@ -147,7 +182,7 @@ bool model_was_revised(const StoredRun& run) {
   return run.study().model && run.study().model->info().revision != run.record.model_revision;
 }
 
-std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurvePoints curve_points) {
+std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurveScope scope) {
   const Study& study = run.study();
   std::vector<Exhibit> exhibits;
   if (!run.front.empty()) {
@@ -162,7 +197,7 @@ std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurvePoints curve_poi
   if (study.model && !run.loaded.program) {
     const std::size_t cores = tbb::this_task_arena::max_concurrency();
     tbb::task_arena(static_cast<int>(std::clamp<std::size_t>(run.record.threads, 1, cores)))
-        .execute([&] { add_pictures(run, curve_points, exhibits); });
+        .execute([&] { add_pictures(run, scope, exhibits); });
   }
   return exhibits;
 }

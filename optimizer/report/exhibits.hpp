@@ -19,7 +19,7 @@ struct Exhibit {
 
   Kind kind = Kind::front;
   Evaluation evaluation;
-  /// What singles it out: "knee", "lowest mass". Such designs get curves.
+  /// What singles it out: "knee", "lowest mass". Only such designs get curves.
   std::vector<std::string> titles;
   Drawing drawing;
   std::vector<ExhibitCurve> curves;
@@ -27,7 +27,7 @@ struct Exhibit {
 
 /// The front or, without one, the design nearest to feasible; then the reference design, if the
 /// study has one. An external model is never run, and a failure of another loses only its picture.
-std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurvePoints curve_points);
+std::vector<Exhibit> gather_exhibits(const StoredRun& run, CurveScope scope);
 
 /// Whether the model is no longer the one that made the run.
 bool model_was_revised(const StoredRun& run);

@@ -267,8 +267,8 @@ std::vector<std::string> page_notices(const StoredRun& run, const std::vector<Ex
 }  // namespace
 
 std::string page_data(const StoredRun& run, const std::vector<Milestone>& history,
-                      CurvePoints curve_points) {
-  const std::vector<Exhibit> exhibits = gather_exhibits(run, curve_points);
+                      CurveScope scope) {
+  const std::vector<Exhibit> exhibits = gather_exhibits(run, scope);
   const StudyDescription study(run.study(), deciding_designs(exhibits));
   std::error_code error;
   const Path folder = std::filesystem::canonical(run.folder, error);

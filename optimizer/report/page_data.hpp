@@ -6,6 +6,6 @@ namespace fluxfront {
 
 /// All that the page shows, as JSON. page/data.js declares its shape.
 std::string page_data(const StoredRun& run, const std::vector<Milestone>& history,
-                      CurvePoints curve_points);
+                      CurveScope scope);
 
 }  // namespace fluxfront

@@ -6,17 +6,18 @@ namespace fluxfront {
 
 inline const std::string report_file_name = "report.html";
 
-/// At which operating points the model's curves are computed. They are most of a report's cost.
-enum class CurvePoints {
-  /// The one that the first objective with a point names.
-  main,
-  /// That one and the others, up to eight in all.
-  all
+/// Which of the model's curves a report holds. They are most of its cost.
+enum class CurveScope {
+  /// All of the knee's, and the smallest one for the extremes and the reference design, at the
+  /// first operating point that an objective names.
+  brief,
+  /// All curves of all those designs, at up to eight operating points.
+  full
 };
 
 /// One page that needs no network. The front has its `excesses`. Never runs an external model.
 /// Once an interruption has been requested, it leaves out the curves and says so.
 std::string report_page(const StoredRun& run, const std::vector<Milestone>& history,
-                        CurvePoints curve_points = CurvePoints::main);
+                        CurveScope scope = CurveScope::brief);
 
 }  // namespace fluxfront

@@ -14,7 +14,7 @@ Path report_destination(const Invocation& call, const Path& folder) {
     return folder / report_file_name;
   }
   std::error_code error;
-  const Path path = out->text;
+  Path path = out->text;
   if (!path.has_filename() || std::filesystem::is_directory(path, error)) {
     throw BadInput(out->place,
                    in_quotes(out->text) + " is not a file's name. Name one, such as review.html.");
@@ -38,7 +38,7 @@ ExitStatus write_report(const Invocation& call) {
   }
   read_margins(run.folder / margins_file_name, run.study(), run.front);
   const std::vector<Milestone> history = read_history(run.folder / history_file_name, run.study());
-  replace_file(path, report_page(run, history, CurvePoints::all));
+  replace_file(path, report_page(run, history, CurveScope::full));
   print_result(call.has("--json")
                    ? json_text({{"report", path.string()}, {"designs", run.front.size()}})
                    : path.string());

@@ -15,7 +15,7 @@ export const lineColours = d3.range(8).map((place) => `var(--line-${place})`);
  * @param {number} share
  */
 export function ramp(share) {
-  return d3.interpolateViridis(0.14 + 0.8 * share);
+  return d3.interpolateViridis(0.17 + 0.75 * share);
 }
 
 /**
@@ -84,7 +84,7 @@ export function withTicks(axis, scale, { labels = [], log, whole }, count) {
 export function frame(across, up, width = 410, height = 240) {
   const longestLabel = d3.max(up.labels ?? [], (label) => label.length) ?? 0;
   const left = Math.min(160, Math.max(62, 28 + 6.5 * longestLabel));
-  const box = { left, right: width - 16, top: 10, bottom: height - 38 };
+  const box = { left, right: width - 22, top: 10, bottom: height - 38 };
   const scaleOf = (/** @type {Axis} */ axis, /** @type {number[]} */ range) =>
     /** @type {Scale} */ (axis.log ? d3.scaleLog() : d3.scaleLinear()).domain(axis.domain).range(range);
   const x = scaleOf(across, [box.left, box.right]);

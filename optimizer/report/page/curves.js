@@ -2,7 +2,7 @@
 /** @import { Series } from "./data.js" */
 import { figure, frame, lineColours, lineKey, linePlot, ramp, rampKey, spanOf } from "./chart.js";
 import { featured, run } from "./data.js";
-import { byId, fillMenu, make, menu } from "./dom.js";
+import { byId, fillMenu, make, menu, styled } from "./dom.js";
 import { designName, showValue } from "./format.js";
 import { choose, listen, state } from "./state.js";
 
@@ -95,25 +95,37 @@ function curveFigures(columns, axes) {
     : rest.map((column) => curveMap(first, second, column));
 }
 
+function offerOtherDesigns() {
+  const buttons = featured.filter((design) => design.curves.length > 0)
+    .map((design) => make("button", { onclick: () => choose(design) }, designName(design)));
+  byId("curve-note").textContent =
+    "The page has no curves of this design; --curve NAME after a command below gives one. These have theirs:";
+  byId("curves").replaceChildren(make("div", { className: "bar whole" }, ...buttons));
+}
+
 function drawCurves() {
-  const [curve, point] = ["curve", "curve-point"].map((id) => Number(menu(id).value));
-  const found = state.chosen.curves.find((one) => one.curve === curve && one.point === point);
-  const others = featured.filter((design) => design.curves.length > 0 && design !== state.chosen);
-  byId("curve-note").textContent = !found ? "This design's curves are not in the report. These designs have theirs:"
-    : found.failure ? `There is no such curve: ${found.failure}` : `${run.model?.curves[curve].meaning}.`;
-  const buttons = others.map((design) => make("button", { onclick: () => choose(design) }, designName(design)));
-  byId("curves").replaceChildren(...(!found ? [make("div", { className: "bar whole" }, ...buttons)]
-    : found.columns ? curveFigures(found.columns, found.axes) : []));
+  const { curves } = state.chosen;
+  const declared = run.model?.curves ?? [];
+  const [curve, point] = ["curve", "curve-point"].map((id) => Number(menu(id).value || -1));
+  const points = [...new Set(curves.map((one) => one.point))];
+  const here = curves.filter((one) => one.point === (points.includes(point) ? point : points[0]));
+  const found = here.find((one) => one.curve === curve) ?? here[0];
+  byId("curve-label").hidden = !found;
+  byId("curve-point-label").hidden = !found || run.points.length === 1;
+  if (!found) return offerOtherDesigns();
+
+  fillMenu(menu("curve"), here.map((one) => [one.curve, declared[one.curve].name]));
+  fillMenu(menu("curve-point"), points.map((one) => [one, run.points[one]]));
+  menu("curve").value = String(found.curve);
+  menu("curve-point").value = String(found.point);
+  const partial = here.length < declared.length || (points.length === 1 && run.points.length > 1);
+  byId("curve-note").replaceChildren(
+    found.failure ? `The model gives no such curve: ${found.failure}` : `${declared[found.curve].meaning}.`,
+    partial ? styled("control", ' "fluxfront report" adds more curves.') : "");
+  byId("curves").replaceChildren(...(found.columns ? curveFigures(found.columns, found.axes) : []));
 }
 
 export function startCurves() {
-  const points = new Set(featured.flatMap((design) => design.curves.map((curve) => curve.point)));
-  fillMenu(menu("curve"), (run.model?.curves ?? []).map(({ name }, place) => [place, name]));
-  fillMenu(menu("curve-point"), [...points].map((point) => [point, run.points[point]]));
-  byId("curve-point-label").hidden = run.points.length === 1;
-  if (points.size < run.points.length) {
-    menu("curve-point").append(make("option", { disabled: true }, "fluxfront report gives up to eight points"));
-  }
   menu("curve").onchange = menu("curve-point").onchange = drawCurves;
   listen("curves", ["choice"], drawCurves);
   drawCurves();

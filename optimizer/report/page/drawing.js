@@ -84,12 +84,12 @@ function viewFigure(view, room) {
 export function drawingOf(design) {
   const views = design.drawing.map(measured).filter((view) => view.width > 0 && view.height > 0);
   if (views.length === 0) return [];
-  const area = { width: 440, height: 150 };
-  const stacked = { width: area.width, height: (area.height + 28) / views.length - 28 };
+  const area = { width: 440, height: 165 };
+  const stacked = { width: area.width, height: Math.max(50, (area.height + 30) / views.length - 30) };
   const abreast = { width: area.width / views.length - 6, height: area.height - 12 };
-  const covered = (/** @type {typeof area} */ room) => d3.sum(views, ({ width, height }) =>
-    width * height * Math.max(0, Math.min(room.width / width, room.height / height)) ** 2);
-  const room = covered(stacked) >= covered(abreast) ? stacked : abreast;
+  const leastCovered = (/** @type {typeof area} */ room) => d3.min(views, ({ width, height }) =>
+    width * height * Math.min(room.width / width, room.height / height) ** 2) ?? 0;
+  const room = leastCovered(stacked) >= leastCovered(abreast) ? stacked : abreast;
   const materials = new Set(views.flatMap((view) => view.shapes.map((shape) => shape[1])));
   const keys = Object.entries(materialNames).filter(([material]) => materials.has(material))
     .map(([material, name]) => make("span", {}, styled(`swatch material ${material}`, ""), name));

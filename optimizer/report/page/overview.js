@@ -41,9 +41,9 @@ function historyPlots() {
       colour: lineColours[0],
       points: history.map(({ evaluations }, row) => [evaluations, values[row]]),
     }]);
-  const hasVolume = objectives.length > 1 && front.length > 0;
+  if (front.length === 0) return [];
   return [
-    hasVolume ? plot({ name: "hypervolume", unit: "" }, history.map((one) => one.hypervolume ?? NaN)) : "",
+    objectives.length > 1 ? plot({ name: "hypervolume", unit: "" }, history.map((one) => one.hypervolume ?? NaN)) : "",
     plot({ name: "feasible so far", unit: "%" }, history.map((one) => 100 * one.feasibleShare)),
     ...objectives.map((column) => {
       const { name, unit, size, objective } = run.columns[column];
@@ -65,7 +65,7 @@ function failureTable() {
 function obstacleList() {
   const { obstacles, failed, evaluations } = run.search;
   const advice = evaluations === 0 ? "Nothing was evaluated."
-    : failed === evaluations ? "Every evaluation failed. The reasons stand below, under the search."
+    : failed === evaluations ? "Every evaluation failed. The reasons stand below."
       : "These stand in the way. Relax a constraint, or widen a variable's range.";
   return [
     make("p", { className: "quiet" }, advice),
@@ -90,8 +90,8 @@ export function showOverview() {
   showHeader();
   byId("verdict").textContent = verdict().text;
   byId("history").append(...historyPlots());
-  byId("failures").append(failureTable());
   byId("obstacles").append(...obstacleList());
+  byId(front.length > 0 ? "failures" : "obstacles").append(failureTable());
   byId("limits").append(...limitTables());
   byId("trust").append(...trustNotes());
 }

@@ -1,7 +1,7 @@
 // Parallel coordinates, with a brush on every axis. The many lines are painted on a canvas.
 /** @import { Design } from "./data.js" */
 /** @import { Scale, Svg } from "./chart.js" */
-import { colouring, frontSpan, newSvg, nodeOf, withTicks } from "./chart.js";
+import { colouring, frontSpan, lineKey, newSvg, nodeOf, withTicks } from "./chart.js";
 import { essentials, front, reference, run, shown } from "./data.js";
 import { byId, make } from "./dom.js";
 import { heading, unitTag } from "./format.js";
@@ -39,7 +39,7 @@ function addUpright(svg, { column, x, y }, pitch) {
   const aim = quantity.objective ? (quantity.objective.maximize ? "↑" : "↓") : "";
   const title = group.append("text").attr("class", `axis-title ${aim ? "objective" : ""}`);
   title.selectAll("tspan")
-    .data([...twoLines(quantity.name, Math.floor(pitch / 6.4)), `${aim} ${unitTag(quantity)}`])
+    .data([...twoLines(quantity.name, Math.floor(pitch / 6.5)), `${aim} ${unitTag(quantity)}`])
     .join("tspan").attr("x", 0).attr("y", (_, line) => 11 + 13 * line).text((line) => line);
   title.append("title").text(heading(quantity));
 
@@ -116,6 +116,7 @@ export function startParallel() {
     if (nearest && distance(nearest) < 8) choose(nearest);
   });
 
+  byId("routes").append(lineKey("chosen", "var(--chosen)"), reference ? lineKey("reference", "var(--ink)", "5 4") : "");
   const canvas = make("canvas", {});
   byId("parallel").style.width = `${(100 * width) / layout.width}%`;
   byId("parallel").append(canvas, nodeOf(svg));

@@ -68,7 +68,7 @@ function addMark(svg, design, position, label, leftwards) {
   const mark = svg.append("g").attr("class", `mark ${design.kind}`)
     .attr("transform", `translate(${position})`).on("click", () => choose(design));
   mark.append("path").attr("d", d3.symbol().type(symbol).size(85)() ?? "");
-  mark.append("text").text(label).attr("x", leftwards ? -13 : 13).attr("y", 4)
+  mark.append("text").text(label).attr("x", leftwards ? -15 : 15).attr("y", 4)
     .attr("text-anchor", leftwards ? "end" : "start");
 }
 

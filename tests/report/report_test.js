@@ -1,0 +1,209 @@
+// Runs studies, and uses their reports as an engineer would.
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import { after, describe, it } from "node:test";
+import { setTimeout as pause } from "node:timers/promises";
+import {
+  cleanUp, csvRows, drag, exportedSelection, inBrowser, read, scratch, shell, source, tableRows, write,
+} from "./support.js";
+
+/** @import { Page } from "playwright-core" */
+
+const motorStudy = `${source}/studies/linear_induction_motor.yaml`;
+
+/** @param {Page} page */
+async function chosenId(page) {
+  return Number((await page.innerText("#design-card h2")).match(/^Design (\d+)/)?.[1]);
+}
+
+/**
+ * Runs the page's commands in another folder: each must give the stored outputs, bit for bit.
+ * @param {Page} page
+ * @param {string} folder
+ */
+async function checkCommands(page, folder) {
+  const id = await chosenId(page);
+  const stored = JSON.parse(shell(`fluxfront show ${folder} --json`).stdout).designs
+    .find((/** @type {{id: number}} */ design) => design.id === id);
+  const [whole, ...alone] = (await page.locator("#commands code").allTextContents())
+    .map((line) => JSON.parse(shell(`${line} --json`, { cwd: source }).stdout));
+  assert.deepEqual(whole.points, stored.points);
+  assert.deepEqual(alone.map(({ inputs, outputs }) => ({ inputs, outputs })), Object.values(stored.points));
+}
+
+describe("report.html", () => {
+  after(cleanUp);
+
+  it("links the motor's plots, table and design, and exports what is brushed", async () => {
+    const summary = JSON.parse(shell(`fluxfront run ${motorStudy} --evaluations 1500 --out motor --json`).stdout);
+    const [head, ...front] = csvRows(read("motor/front.csv"));
+    const mass = head.indexOf("mass [kg]");
+    await inBrowser("motor/report.html", async (page) => {
+      assert.equal(await chosenId(page), summary.knee.id);
+      assert.equal(await page.locator(".dot").count(), front.length);
+      assert.deepEqual(await page.locator(".mark text").allTextContents().then((all) =>
+        all.map((text) => text.split(" ")[0])), ["reference", "knee"]);
+      assert.ok(await page.locator("#drawing rect").count() > 10);
+      assert.deepEqual(await exportedSelection(page), [head, ...front]);
+
+      const margins = (await tableRows(page, "margins")).map(([text]) => text);
+      for (const text of ["slot_fill <= 0.45", "winding_heat_flux <= 8 kW/m^2 at cruise"]) {
+        assert.ok(margins.includes(text), text);
+      }
+      for (const { id } of Object.values(summary.extremes)) {
+        await page.locator(`.dot[data-id="${id}"]`).dispatchEvent("click");
+        assert.equal(await chosenId(page), id);
+        assert.equal((await page.innerText("#table tr.chosen button")).split(" ")[0], String(id));
+        assert.ok(await page.locator("#curves svg .line").count() > 0);
+      }
+      await checkCommands(page, "motor");
+
+      await drag(page.locator('.upright[data-name="mass"] .overlay'), [0.5, 0.6], [0.5, 1]);
+      await page.locator("#table th button", { hasText: /^mass/ }).click();
+      const [, ...light] = await exportedSelection(page);
+      assert.ok(light.length > 0 && light.length < front.length);
+      assert.deepEqual(light, [...front].sort((a, b) => +a[mass] - +b[mass]).slice(0, light.length));
+      assert.equal(await page.locator(".dot:not(.out)").count(), light.length);
+      await page.locator("#table tbody tr").first().click();
+      assert.equal(await chosenId(page), light[0][0]);
+      await page.click("#clear");
+      assert.equal(await page.locator(".dot.out").count(), 0);
+
+      await page.selectOption("#x-axis", { label: "pole_pitch [mm]" });
+      await page.check("#x-log");
+      assert.match(await page.getAttribute("#scatter svg", "aria-label") ?? "", /against pole_pitch \[mm\]/);
+    });
+  });
+
+  it("gives commands that carry choices, lists and rotational speeds", async () => {
+    write("retarder.yaml", `model: eddy_current_retarder
+parameters: {speed: 1234 rpm, bh_b: [0, 1.1, 1.6, 2.1], bh_h: [0, 600, 4000, 90000]}
+variables: {air_gap: [0.9 mm, 1.3 mm]}
+objectives: [maximize: torque]`);
+    write("sides.yaml", `model: linear_induction_motor
+parameters: {end_winding_angle: 41 deg, slot_depth: 2.5 * slot_width}
+variables: {topology: [double_sided], slot_width: [6 mm, 8 mm]}
+objectives: [maximize: thrust]`);
+    for (const name of ["retarder", "sides"]) {
+      shell(`fluxfront run ${name}.yaml --evaluations 12 --out ${name}`);
+      await inBrowser(`${name}/report.html`, (page) => checkCommands(page, name));
+    }
+  });
+
+  it("stays usable with 2,000 designs, and counts what limits them", async () => {
+    write("wide.yaml", `variables: {x: {min: 1, max: 2000, step: 1}}
+objectives: [minimize: x, minimize: -x^2]
+constraints: [x <= 2000]
+search: {evaluations: 20000, front_size: 2000}`);
+    shell("fluxfront run wide.yaml --out wide");
+    await inBrowser("wide/report.html", async (page) => {
+      assert.equal(await page.innerText("#count"), "2,000 of 2,000 selected");
+      const [constraint, bound] = await tableRows(page, "limits");
+      assert.deepEqual([constraint, bound[2]], [["x <= 2000", "", "1.05 %"], "0.05 %"]);
+      await drag(page.locator("#scatter .overlay"), [0.995, 0.5], [0, 1]);
+      const [head, ...rows] = await exportedSelection(page);
+      assert.deepEqual(head, ["id", "x", "'-x^2"]);
+      assert.ok(Math.abs(rows.length - 1000) < 15 && rows.every(([, x]) => +x <= rows.length));
+      await page.click("#next");
+      assert.equal((await tableRows(page, "table"))[0][1], "11");
+      await page.locator("#scatter .mark.front path").click();
+      assert.match(await page.innerText("#design-card h2"), /knee/);
+    });
+  });
+
+  it("shows the spread over tolerances, and a reference that is infeasible", async () => {
+    write("robust.yaml", `variables: {x: {min: 1 mm, max: 9 mm, default: 2 mm}}
+tolerances: {x: 0.5 mm}
+formulas: {reach: 2 * x}
+objectives: [minimize: highest(reach)]
+constraints: [x >= 3 mm]`);
+    shell("fluxfront run robust.yaml --evaluations 2000 --out robust");
+    await inBrowser("robust/report.html", async (page) => {
+      assert.deepEqual((await tableRows(page, "spread"))[0].slice(0, 7),
+        ["reach", "7 mm", "6 mm", "8 mm", "7 mm", "0.8165 mm", "-14 % to +14 %"]);
+      await page.selectOption("#featured", { label: "reference" });
+      assert.equal(await page.innerText("#standing"), "It is infeasible: x >= 3 mm.");
+      assert.deepEqual(await tableRows(page, "margins"), [["x >= 3 mm", "", "-50 %"]]);
+    });
+  });
+
+  it("says what stands in the way where nothing is feasible", async () => {
+    write("none.yaml", "variables: {x: [0, 1]}\nobjectives: [minimize: x]\nconstraints: [x >= 2]");
+    shell("fluxfront run none.yaml --evaluations 200 --out none", { status: 1 });
+    shell("fluxfront report none");
+    await inBrowser("none/report.html", async (page) => {
+      assert.deepEqual((await tableRows(page, "obstacles"))[0].slice(0, 3), ["x >= 2", "", "100 %"]);
+      assert.match(await page.innerText("#design-card h2"), /nearest to feasible/);
+    });
+  });
+
+  it("keeps a study's names as text, and never runs an external model", async () => {
+    const markup = "</script><!--<img src=data:, onerror=console.log(1)>{{data}}";
+    const name = "<b>it's $(touch made) & \"so\"";
+    write("model.cjs", `require("fs").writeFileSync("started", "");
+require("readline").createInterface({ input: process.stdin }).on("line", (line) => {
+  const { x } = JSON.parse(line);
+  console.log(JSON.stringify(x > 0.8 ? { error: ${JSON.stringify(markup)} } : { y: 1 - x }));
+});`);
+    write(`${name}.yaml`, `# ${markup}
+model: {command: [node, model.cjs], inputs: {x: "1"}, outputs: {y: "1"}}
+variables: {x: [0, 1]}
+objectives: [minimize: x, minimize: y]
+search: {evaluations: 60}`);
+    shell('study=(\\<b*.yaml); fluxfront run "$study" --out "${study%.yaml}" --allow-command --threads 1');
+    fs.rmSync(`${scratch}/started`);
+    shell("fluxfront report \\<b*/ --out external.html");
+    assert.ok(!fs.existsSync(`${scratch}/started`));
+    await inBrowser("external.html", async (page) => {
+      assert.equal(await page.innerText("h1"), name);
+      assert.ok((await page.innerText("#failures")).includes(markup));
+      assert.ok((await page.textContent("#study"))?.includes(markup));
+      assert.equal(await page.locator("img, b, .mark.reference").count(), 0);
+      const again = shell(`${await page.textContent("#commands code")} --json`);
+      assert.equal(JSON.parse(again.stdout).id, await chosenId(page));
+      assert.ok(!fs.existsSync(`${scratch}/made`));
+    });
+  });
+
+  it("leaves out the curves after Ctrl-C, until the report command adds them", async () => {
+    const child = spawn("fluxfront", ["run", motorStudy, "--evaluations", "1000000", "--out", "cut"],
+      { cwd: scratch, stdio: "ignore" });
+    const ended = once(child, "exit");
+    const journalSize = () => fs.statSync(`${scratch}/cut/evaluations.csv`, { throwIfNoEntry: false })?.size ?? 0;
+    while (child.exitCode === null && journalSize() < 20_000) await pause(20);
+    child.kill("SIGINT");
+    assert.equal((await ended)[0], 130);
+    await inBrowser("cut/report.html", async (page) => {
+      assert.match(await page.innerText("#notices"), /"fluxfront report" adds them/);
+      assert.ok(await page.isHidden("#curve"));
+      assert.equal(JSON.parse(shell("fluxfront report cut --json").stdout).report, "cut/report.html");
+      await page.reload();
+      await page.selectOption("#curve-point", { label: "start" });
+      assert.ok(await page.locator("#curves svg .line").count() > 0);
+    });
+  });
+
+  it("names what is wrong with a run folder or with --out, and loses nothing", async () => {
+    shell(`fluxfront run ${motorStudy} --evaluations 100 --out edited`);
+    const refusal = (/** @type {string} */ rest) => shell(`fluxfront report ${rest}`, { status: 2 }).stderr;
+    const front = read("edited/front.csv");
+    assert.match(refusal("edited --out edited/front.csv"), /is kept/);
+    assert.equal(read("edited/front.csv"), front);
+    assert.match(refusal("edited --out edited"), /not a file's name/);
+    assert.match(refusal("edited --out absent/review.html"), /no folder "absent"/);
+    assert.match(refusal("."), /not a run folder/);
+
+    const rows = csvRows(front);
+    for (const row of rows.slice(1)) row[rows[0].indexOf("pole_pairs")] = -1e9;
+    write("edited/front.csv", rows.join("\n"));
+    assert.match(shell("fluxfront report edited").stderr, /changed after the run/);
+    await inBrowser("edited/report.html", async (page) => {
+      assert.match(await page.innerText("#notices"), /changed after the run/);
+      assert.match(await page.innerText("#curve-note"), /pole_pairs/);
+    });
+    fs.rmSync(`${scratch}/edited/history.csv`);
+    assert.match(refusal("edited"), /history\.csv/);
+  });
+});
