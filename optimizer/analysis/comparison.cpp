@@ -77,7 +77,7 @@ void choose_common_objectives(FrontComparison& comparison, const RunPair& runs) 
                        [&](const Objective& objective) {
                          return objective_named(runs[0]->study(), objective.name) == nullptr;
                        });
-  std::ranges::stable_partition(either, [&](const Objective& objective) {
+  std::stable_partition(either.begin(), either.end(), [&](const Objective& objective) {
     return std::ranges::all_of(runs, [&](const StoredRun* run) {
       return objective_named(run->study(), objective.name) != nullptr;
     });

@@ -193,9 +193,10 @@ std::size_t Sweep::size() const {
 
 Design Sweep::design_at(std::size_t row) const {
   Design design = subject.design;
-  for (auto axis = axes.rbegin(); axis != axes.rend(); ++axis) {
-    design[axis->variable] = axis->values[row % axis->values.size()];
-    row /= axis->values.size();
+  std::size_t stride = size();
+  for (const SweepAxis& axis : axes) {
+    stride /= axis.values.size();
+    design[axis.variable] = axis.values[row / stride % axis.values.size()];
   }
   return design;
 }

@@ -71,6 +71,7 @@ std::vector<Readout> shown_columns(const Invocation& call, const Readouts& reado
 
 std::string front_table(const std::vector<Readout>& readouts, const Designs& designs, bool csv) {
   std::vector<DesignColumn> columns;
+  columns.reserve(readouts.size());
   std::vector<Evaluation> rows(designs.size());
   for (const Readout& readout : readouts) {
     columns.push_back({readout, std::nullopt, std::nullopt, {columns.size()}});
