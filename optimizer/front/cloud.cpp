@@ -86,9 +86,19 @@ std::size_t Cloud::lifted(std::size_t place) const {
   return place;
 }
 
+Places Cloud::in_order(Places places) const {
+  std::ranges::stable_sort(places, {},
+                           [&](std::size_t place) -> const Point& { return points_[place]; });
+  const auto equal = [&](std::size_t one, std::size_t other) {
+    return points_[one] == points_[other];
+  };
+  places.erase(std::unique(places.begin(), places.end(), equal), places.end());
+  return places;
+}
+
 Places Cloud::non_dominated(std::size_t most) const {
   Places places;
-  const auto point_at = [&](std::size_t place) -> const Point& { return points_[place]; };
+
   for (std::size_t next = points_.size(); next > 0 && places.size() < most;) {
     while (next > 0 && places.size() < 2 * most) {
       if (!tree_.dominator(points_[--next])) {
@@ -96,8 +106,7 @@ Places Cloud::non_dominated(std::size_t most) const {
       }
     }
     std::ranges::sort(places);
-    std::ranges::stable_sort(places, {}, point_at);
-    places.erase(std::ranges::unique(places, {}, point_at).begin(), places.end());
+    places = in_order(std::move(places));
   }
   std::ranges::sort(places);
   places.erase(places.begin(), places.end() - std::min(most, places.size()));

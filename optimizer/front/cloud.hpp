@@ -28,6 +28,9 @@ class Cloud {
   /// The point itself if it is non-dominated, or else a non-dominated one that dominates it.
   [[nodiscard]] std::size_t lifted(std::size_t place) const;
 
+  /// Best first by the first axis, and with only the first of each set of equal points.
+  [[nodiscard]] Places in_order(Places places) const;
+
   /// The first of each set of equal non-dominated points; the latest `most` if there are more.
   [[nodiscard]] Places non_dominated(std::size_t most) const;
 

@@ -24,12 +24,9 @@ Cloud cloud_of(const Study& study, const Designs& designs) {
 }
 
 /// Best first, and without repeats.
-Designs front_at(Places places, const Cloud& cloud, const Designs& designs) {
-  const auto costs = [&](std::size_t place) { return cloud[place]; };
-  std::ranges::stable_sort(places, {}, costs);
-  places.erase(std::ranges::unique(places, {}, costs).begin(), places.end());
+Designs front_at(const Places& places, const Cloud& cloud, const Designs& designs) {
   Designs front;
-  for (const std::size_t place : places) {
+  for (const std::size_t place : cloud.in_order(places)) {
     front.push_back(designs[place]);
   }
   return front;

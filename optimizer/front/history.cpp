@@ -56,7 +56,7 @@ std::optional<std::vector<double>> exact_volumes(const Stages& stages, std::size
     const PointTree tree(front, axes);
     std::erase_if(front, [&](const Point& point) { return tree.dominator(point).has_value(); });
     std::ranges::sort(front);
-    front.erase(std::ranges::unique(front).begin(), front.end());
+    front.erase(std::unique(front.begin(), front.end()), front.end());
     if (front.size() > largest) {
       return std::nullopt;
     }

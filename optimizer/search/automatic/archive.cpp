@@ -88,7 +88,10 @@ Archive::Gain Archive::keep_nearest(const Samples& candidates) {
   const SamplePtr before = members_.empty() ? nullptr : members_.front();
   members_.insert(members_.end(), candidates.begin(), candidates.end());
   std::ranges::stable_sort(members_, {}, &Sample::shortfall);
-  members_.erase(std::ranges::unique(members_, {}, &Sample::position).begin(), members_.end());
+  const auto same = [](const SamplePtr& one, const SamplePtr& other) {
+    return one->position == other->position;
+  };
+  members_.erase(std::unique(members_.begin(), members_.end(), same), members_.end());
   members_.resize(std::min(members_.size(), most_nearest));
   if (!before || before == members_.front()) {
     return {};

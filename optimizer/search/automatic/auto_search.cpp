@@ -59,7 +59,8 @@ AutoSearch::AutoSearch(AutoSearchOptions options) : options_(options) {
 }
 
 pagmo::population AutoSearch::evolve(const pagmo::population& population) const {
-  const pagmo::problem problem = population.get_problem();
+  // A copy, because the problem counts its evaluations.
+  pagmo::problem problem = population.get_problem();
   const std::size_t objectives = problem.get_nobj();
   const Space space = space_of(problem);
   const auto fitness = [&](const pagmo::vector_double& genes) {
@@ -82,7 +83,7 @@ pagmo::population AutoSearch::evolve(const pagmo::population& population) const 
   } catch (const automatic::OutOfEvaluations&) {
     state.archive.absorb(oracle.take_candidates());
   }
-  pagmo::population front(problem, 0, population.get_seed());
+  pagmo::population front(std::move(problem), 0, population.get_seed());
   for (const automatic::SamplePtr& sample : state.archive.best(options_.front_size)) {
     front.push_back(sample->genes, sample->fitness);
   }

@@ -46,16 +46,17 @@ Samples least_crowded(const Samples& front, std::size_t count, std::size_t axes)
 /// Best first. Of equals the later wins, so that a population drifts across a plateau.
 Samples survivors(Samples samples, std::size_t size, std::size_t axes) {
   std::ranges::reverse(samples);
-  const auto infeasible = std::ranges::stable_partition(samples, &Sample::feasible);
-  std::ranges::stable_sort(infeasible, {}, &Sample::shortfall);
-  Samples rest(samples.begin(), infeasible.begin());
+  const auto infeasible =
+      std::stable_partition(samples.begin(), samples.end(), std::mem_fn(&Sample::feasible));
+  std::ranges::stable_sort(infeasible, samples.end(), {}, &Sample::shortfall);
+  Samples rest(samples.begin(), infeasible);
   std::ranges::stable_sort(rest, {}, &Sample::costs);
   Samples kept;
   while (kept.size() < size && !rest.empty()) {
     const Samples front = least_crowded(peel_front(rest), size - kept.size(), axes);
     kept.insert(kept.end(), front.begin(), front.end());
   }
-  kept.insert(kept.end(), infeasible.begin(), infeasible.end());
+  kept.insert(kept.end(), infeasible, samples.end());
   kept.resize(std::min(size, kept.size()));
   return kept;
 }

@@ -144,13 +144,13 @@ BOOST_AUTO_TEST_CASE(a_search_carries_on_from_earlier_evaluations) {
 
 BOOST_AUTO_TEST_CASE(small_discrete_spaces_are_exhausted) {
   for (const Algorithm algorithm : general_algorithms) {
-    for (const std::size_t side : {2, 3, 40}) {
-      const std::string range = "{min: 1, max: " + std::to_string(side) + ", step: 1}";
-      const Outcome outcome = run(study_of("variables: {a: " + range + ", b: " + range +
-                                           "}\nobjectives: [minimize: a * b, maximize: a + b]"),
-                                  {.budget = 100000000, .algorithm = algorithm});
+    for (const std::size_t side : {2, 50}) {
+      const StudyPtr study = study_of("variables: {a: {min: 1, max: " + std::to_string(side) +
+                                      ", step: 1}, b: {min: 1, max: 30, step: 1}}\n"
+                                      "objectives: [minimize: a * b, maximize: a + b]");
+      const Outcome outcome = run(study, {.budget = 100000000, .algorithm = algorithm});
       BOOST_TEST((outcome.end == SearchEnd::exhausted));
-      BOOST_TEST(outcome.evaluations.size() == side * side);
+      BOOST_TEST(outcome.evaluations.size() == side * 30);
     }
   }
 }
