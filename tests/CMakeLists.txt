@@ -42,10 +42,12 @@ fluxfront_tests(optimizer fluxfront_optimizer fluxfront)
 fluxfront_tests(fuzz fluxfront_optimizer)
 fluxfront_add_sources(test_fuzz fuzz/targets.cpp fuzz/entry.cpp)
 
-if(NOT TARGET fluxfront::fluxfront)
-  add_library(fluxfront::fluxfront ALIAS fluxfront_optimizer)
-endif()
 add_subdirectory(${PROJECT_SOURCE_DIR}/examples/cpp_model plate_damper)
 add_dependencies(test_optimizer_cli plate_damper)
 
 add_subdirectory(report)
+# Every stored design is evaluated again, but only the quick searches are repeated; CI does all.
+set(baselines ${PROJECT_SOURCE_DIR}/results/baselines)
+add_test(NAME baseline_designs COMMAND fluxfront baseline check --no-search ${baselines})
+add_test(NAME baseline_searches COMMAND fluxfront baseline check
+         ${baselines}/linear_induction_motor ${baselines}/pm_linear_brake)

@@ -110,9 +110,7 @@ SearchComparison repeat_search(const StoredRun& run, Dispatcher& dispatcher, dou
   plan.legs.front().budget = run.loaded.search.evaluations;
   Campaign campaign(run.loaded, dispatcher, {[] { return !interruption_requested(); }});
   campaign.carry_out(plan);
-  if (interruption_requested()) {
-    throw SearchHalted();
-  }
+  halt_if_interrupted();
   const Designs stored = designs_of(run.front);
   const Designs& now = campaign.front();
   if (stored.empty() || now.empty()) {

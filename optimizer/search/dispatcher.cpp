@@ -8,6 +8,8 @@
 #include <algorithm>
 #include <atomic>
 
+#include "optimizer/search/interruption.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -31,7 +33,7 @@ class ThreadDispatcher final : public Dispatcher {
         if (place >= designs.size()) {
           return;
         }
-        deliver(place, fluxfront::evaluate(*study_, designs[place]));
+        deliver(place, fluxfront::evaluate(*study_, designs[place], halt_if_interrupted));
       }
     };
     arena_.execute([&] {

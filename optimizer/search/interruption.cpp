@@ -24,4 +24,10 @@ InterruptionGuard::~InterruptionGuard() {
 
 bool interruption_requested() { return requested.load(std::memory_order_relaxed); }
 
+void halt_if_interrupted() {
+  if (interruption_requested()) {
+    throw SearchHalted();
+  }
+}
+
 }  // namespace fluxfront

@@ -21,4 +21,7 @@ class InterruptionGuard {
 
 bool interruption_requested();
 
+/// Throws SearchHalted if an interruption was requested.
+void halt_if_interrupted();
+
 }  // namespace fluxfront

@@ -43,16 +43,28 @@ struct Heading {
   std::string bracketed;
 };
 
+// Headings are often all in one letter case, which leaves the units of a field unambiguous.
+std::optional<Unit> heading_unit(const std::string& word) {
+  static const std::vector<std::string> usual{"A/m", "kA/m", "A/cm", "Oe", "kOe",
+                                              "T",   "mT",   "G",    "kG"};
+  if (word == "in" || word == "H" || word == "h") {
+    return std::nullopt;
+  }
+  const auto index = find_word(usual, word);
+  return parse_unit(index ? usual[*index] : word);
+}
+
 Heading read_heading(const std::string& text) {
   Heading heading{text};
   const std::string plain = plain_symbols(text);
   std::string word;
   const auto end_word = [&] {
     // "H/(A/m)" and "B/T" are a quantity over its unit.
-    const bool over_unit = heading.words == " " && word.find('/') == 1 && word[0] != 'A';
+    const bool over_unit =
+        heading.words == " " && word.find('/') == 1 && word[0] != 'A' && word[0] != 'a';
     for (const std::string& part :
          over_unit ? std::vector{word.substr(0, 1), word.substr(2)} : std::vector{word}) {
-      if (const auto unit = part == "in" || part == "H" ? std::nullopt : parse_unit(part)) {
+      if (const auto unit = heading_unit(part)) {
         heading.units.push_back(*unit);
       }
       heading.words += part.empty() ? "" : lower_case(part) + " ";

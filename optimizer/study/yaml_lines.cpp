@@ -89,6 +89,10 @@ YamlLines::YamlLines(const std::string& text, std::string source) : source_(std:
     const std::size_t end = std::min(text.find('\n', start), text.size());
     std::string line = text.substr(start, end - start);
     start = end + 1;
+    // A study that was copied from a page may still have its fence.
+    if (line.starts_with("```")) {
+      line.clear();
+    }
     const std::size_t indent = std::min(line.find_first_not_of(" \t"), line.size());
     if (indent < line.size() && line[indent] != '#') {
       spaces_indent = spaces_indent || line.starts_with(' ');

@@ -16,7 +16,7 @@ using Samples = std::vector<std::vector<double>>;
 class Evaluator {
  public:
   Evaluator(const Study& study, const Design& design, const Samples& samples)
-      : study_(study), values_(samples.size(), study.program.initial_values()) {
+      : study_(study), design_(design), values_(samples.size(), study.program.initial_values()) {
     for (std::size_t sample = 0; sample < samples.size(); ++sample) {
       std::ranges::copy(design, values_[sample].begin());
       for (std::size_t i = 0; i < study.tolerances.size(); ++i) {
@@ -29,6 +29,16 @@ class Evaluator {
     }
   }
 
+  Evaluation evaluation(void (*between_calls)() = nullptr) {
+    between_calls_ = between_calls;
+    Evaluation found{.design = design_};
+    if (auto failure = run(found)) {
+      return {.design = design_, .failure = std::move(failure)};
+    }
+    return found;
+  }
+
+ private:
   std::optional<Impossible> run(Evaluation& into) {
     for (const Stage& stage : study_.stages) {
       advance_to(stage.slot);
@@ -42,7 +52,6 @@ class Evaluator {
     return collect(into);
   }
 
- private:
   void advance_to(Slot slot) {
     for (std::vector<double>& values : values_) {
       study_.program.run(values, done_, slot);
@@ -54,6 +63,9 @@ class Evaluator {
     const OperatingPoint& point = study_.points[call.point];
     InputValues inputs = point.fixed_inputs;
     for (std::size_t sample = 0; sample < values_.size(); ++sample) {
+      if (between_calls_ != nullptr && (call.point > 0 || sample > 0)) {
+        between_calls_();
+      }
       if (auto failure = call_model(point, inputs, values_[sample])) {
         failure->reason += sample > 0 ? " within the tolerances" : "";
         failure->detail.insert(0, study_.points.size() > 1 ? "At " + point.name + ": " : "");
@@ -187,7 +199,9 @@ class Evaluator {
   }
 
   const Study& study_;
+  const Design& design_;
   std::vector<std::vector<double>> values_;
+  void (*between_calls_)() = nullptr;
   Slot done_ = 0;
   std::vector<std::optional<Bounded>> limits_;
   std::vector<double> limit_excesses_;
@@ -204,15 +218,11 @@ double Evaluation::violation() const {
 }
 
 Evaluation evaluate(const Study& study, const Design& design, const Samples& samples) {
-  Evaluation evaluation{.design = design};
-  if (auto failure = Evaluator(study, design, samples).run(evaluation)) {
-    return {.design = design, .failure = std::move(failure)};
-  }
-  return evaluation;
+  return Evaluator(study, design, samples).evaluation();
 }
 
-Evaluation evaluate(const Study& study, const Design& design) {
-  return evaluate(study, design, study.samples);
+Evaluation evaluate(const Study& study, const Design& design, void (*between_calls)()) {
+  return Evaluator(study, design, study.samples).evaluation(between_calls);
 }
 
 InputValues inputs_at(const OperatingPoint& point, const Evaluation& evaluation) {

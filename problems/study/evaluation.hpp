@@ -30,7 +30,8 @@ struct Evaluation {
 };
 
 /// Never throws for a design's sake: what goes wrong is the evaluation's `failure`. Thread-safe.
-Evaluation evaluate(const Study& study, const Design& design);
+/// `between_calls` runs between one call of the model and the next, and may throw to give up.
+Evaluation evaluate(const Study& study, const Design& design, void (*between_calls)() = nullptr);
 
 /// As above, at these deviations in place of `Study::samples`.
 Evaluation evaluate(const Study& study, const Design& design,

@@ -228,6 +228,22 @@ double read_input(const InputInfo& input, const Text& written) {
   return checked_input(input, read_quantity(written, input.unit, input.name), written);
 }
 
+void check_variable_suits(const InputInfo& input, const Variable& variable, const Text& written) {
+  if (input.kind == InputKind::integer && !variable.discrete() && variable.lower < variable.upper) {
+    throw BadInput(
+        written.place,
+        fmt::format(
+            "{} must be a whole number, but {} is real. Give that variable \"integer: true\".",
+            input.name, variable.name));
+  }
+  for (const double bound : {variable.lower, variable.upper}) {
+    if (const auto fault = input_fault(input, bound)) {
+      throw BadInput(written.place, fmt::format("At a bound of {}, {} Narrow the variable.",
+                                                variable.name, fault->detail));
+    }
+  }
+}
+
 std::vector<double> read_list(const InputInfo& input, const Setting& setting) {
   if (!setting.items) {
     throw BadInput(setting.value.place,

@@ -16,6 +16,9 @@ double read_choice(const InputInfo& input, const Text& written);
 /// A number with its unit, or a choice, checked against the input's range.
 double read_input(const InputInfo& input, const Text& written);
 
+/// For a variable of the study's own that is given to an input as it is.
+void check_variable_suits(const InputInfo& input, const Variable& variable, const Text& written);
+
 std::vector<double> read_list(const InputInfo& input, const Setting& setting);
 
 /// `input` is null for a study's own variable; otherwise `model_default` is its default.

@@ -210,6 +210,9 @@ Term Resolver::from_setting(const std::string& name, const Setting& setting, std
   if (const auto value = study_.program.constant_value(term.slot)) {
     typed.slot = study_.program.constant(checked_input(*input, *value, setting.value));
   }
+  if (term.slot < study_.variables.size()) {
+    check_variable_suits(*input, study_.variables[term.slot], setting.value);
+  }
   return typed;
 }
 

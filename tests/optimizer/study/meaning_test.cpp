@@ -106,6 +106,8 @@ BOOST_AUTO_TEST_CASE(each_mistake_is_named) {
       {"5 mm", "5 mm\n  pole_pairs: 2.5", "whole number"},
       {"5 mm", "5 mm\n  thrust: 2 N", "is an output"},
       {"5 mm", "5 mm\n  method: papper", "Did you mean \"paper\""},
+      {"5 mm", "5 mm\n  pole_pairs: slot_ratio", "integer: true"},
+      {"5 mm", "5 mm\n  resolution: slot_ratio", "At a bound of slot_ratio"},
       {"5 mm", "air_gap * 2", "depends on itself"},
       {"5 mm", "cruise.thrust * 1 mm/N", "depends on itself"},
       {"air_gap", "air_gapp", "Did you mean \"air_gap\""},

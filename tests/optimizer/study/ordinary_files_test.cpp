@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(a_study_means_the_same_however_it_was_saved) {
       replace_all(motor_study, "\n", "\r"),
       replace_all(motor_study, " ", "\u00A0"),
       replace_all(replace_all(motor_study, "\n  ", "\n\t"), ": ", ":\t"),
+      "```yaml\n" + motor_study + "```\n",
       "---\n" + motor_study + "---\n",
       replace_all(motor_study, "<=", "≤"),
       motor_study_with("5 mm",
@@ -76,6 +77,7 @@ BOOST_AUTO_TEST_CASE(a_table_means_the_same_however_it_was_saved) {
       "# H (A/m)  B (T)\n  200   0.4\n 1500  1.39\n1.6E+04 1.91\n",
       ",Flux density in G,mu_r,Field strength in "
       "A/m\n,4000,1592,200\n,13900,737,1500\n,19100,95,16000\n",
+      "H (KA/M),b \uFF08t\uFF09\n0.2,0.4\n1.5,1.39\n16,1.91\n",
       "H_kA_per_m,B_T\n16,1.91\n1.5,1.39\n0.2,0.4\n",
       utf16("H\tB\n200\t0,4\n1500\t1,39\n16000\t1,91\n", false),
   };
