@@ -11,7 +11,6 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(nlopt REQUIRED IMPORTED_TARGET nlopt)
 
 fluxfront_library(fluxfront_optimizer STATIC)
-set_target_properties(fluxfront_optimizer PROPERTIES UNITY_BUILD OFF)
 target_link_libraries(fluxfront_optimizer
   PUBLIC fluxfront_problems
   PRIVATE TBB::tbb yaml-cpp nlohmann_json::nlohmann_json CLI11::CLI11 fmt::fmt Boost::context

@@ -13,8 +13,8 @@ namespace fluxfront::electrodynamic_wheel {
 namespace {
 
 // Higher harmonics of the segments fade in the gap.
-constexpr int first_harmonic = -1;
-constexpr int last_harmonic = 3;
+constexpr int first_force_harmonic = -1;
+constexpr int last_force_harmonic = 3;
 
 // One wave of the rotor's field in each lane.
 struct Wave {
@@ -145,7 +145,8 @@ double odd_in(double speed, const Lanes& sum) {
 
 std::vector<Forces> forces_at(const Inputs& inputs, const Resolution& resolution,
                               const std::vector<Motion>& motions) {
-  const SourceSpectrum source(inputs, first_harmonic, last_harmonic, highest_wavenumber(inputs));
+  const SourceSpectrum source(inputs, first_force_harmonic, last_force_harmonic,
+                              highest_wavenumber(inputs));
   std::optional<InterpolatedTrough> trough;
   if (inputs.formulation == Formulation::trough) {
     trough.emplace(inputs, resolution);
