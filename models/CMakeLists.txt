@@ -12,8 +12,9 @@ function(fluxfront_models_library name)
   fluxfront_seal(${name} fluxfront_models)
   target_link_libraries(${name} PRIVATE Eigen3::Eigen Boost::headers fmt::fmt)
   target_include_directories(${name} SYSTEM PRIVATE ${XSIMD_INCLUDE_DIR})
+  # Never -O0: xsimd's AVX-512 code does not compile then.
   target_compile_options(${name} PRIVATE
-    $<$<CONFIG:Release>:-O3> -fno-math-errno -fno-semantic-interposition)
+    $<IF:$<CONFIG:Debug>,-Og,-O3> -fno-math-errno -fno-semantic-interposition)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     target_compile_options(${name} PRIVATE -fcx-limited-range -ffp-contract=fast -Wno-uninitialized)
   endif()

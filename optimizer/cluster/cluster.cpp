@@ -87,7 +87,7 @@ class Cluster::StudyDispatcher final : public Dispatcher {
 
 Cluster::Cluster(Network& network, Warn warn) : network_(network), warn_(std::move(warn)) {}
 
-Cluster::~Cluster() {
+Cluster::~Cluster() {  // NOLINT(bugprone-exception-escape)
   dealer_.reset();
   ask_every_rank(network_, {.kind = Order::Kind::leave}, Reply::Kind::leaving);
 }

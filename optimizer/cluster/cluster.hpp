@@ -15,8 +15,8 @@ class Cluster {
 
   Cluster(Network& network, Warn warn);
 
-  /// Lets the other ranks leave.
-  ~Cluster();
+  /// Lets the other ranks leave. Should that throw, the process ends, and the launch with it.
+  ~Cluster();  // NOLINT(bugprone-exception-escape)
 
   /// Evaluates on all ranks, with `threads` in each; 0 means its own cores. The result must not
   /// outlive the cluster. Throws std::runtime_error if a rank cannot take the study.

@@ -29,7 +29,7 @@ complete -o default -F _fluxfront fluxfront
 )sh";
 
 bool names_a_path(const Option& option) {
-  return option.value == "DIR" || option.value == "FILE" || option.value == "RUN";
+  return option.value == "DIR" || option.value.starts_with("FILE");
 }
 
 std::string branch_for(const Command& command, const std::string& model_names) {
@@ -39,7 +39,7 @@ std::string branch_for(const Command& command, const std::string& model_names) {
   std::string takes_path;
   for (const Option& option : command.options) {
     if (option.is_operand()) {
-      words = option.name.find("MODEL") == std::string::npos ? words : model_names;
+      words = option.name == "MODEL" || option.name == "TARGET" ? model_names : words;
       continue;
     }
     options += " " + option.name;

@@ -104,7 +104,7 @@ BOOST_AUTO_TEST_CASE(the_front_does_not_depend_on_the_ranks) {
   BOOST_TEST(!csv_records(read("alone/front.csv")).empty());
   for (const int ranks : {1, 2, 4}) {
     const std::string folder = "ranks" + std::to_string(ranks);
-    const Outcome run = shell(on_ranks(ranks) + motor + "--threads 2 --out " + folder);
+    const Outcome run = shell(on_ranks(ranks).append(motor).append("--threads 2 --out " + folder));
     BOOST_TEST(run.status == 0, run.err);
     BOOST_TEST(count_of(run.err, "Running") == 1U);
     BOOST_TEST(read(folder + "/front.csv") == read("alone/front.csv"));
@@ -120,6 +120,15 @@ BOOST_AUTO_TEST_CASE(only_rank_zero_needs_the_files) {
   must(on_ranks(1) + "--wdir here " + run + "both : -n 1 --wdir elsewhere " + run + "both");
   BOOST_TEST(read("here/both/front.csv") == read("here/alone/front.csv"));
   BOOST_TEST(std::filesystem::is_empty(path("elsewhere")));
+}
+
+BOOST_AUTO_TEST_CASE(a_sweep_is_spread_and_keeps_its_order) {
+  const std::string sweep =
+      " fluxfront sweep coil/study.yaml --vary x=0:1:21 --allow-command --threads 1";
+  const std::string grid = must(on_ranks(1) + sweep + " : -n 1 env TROUBLE=slow" + sweep);
+  BOOST_TEST(contains(read("answers"), "slow"));
+  BOOST_TEST(csv_records(grid).size() == 21U);
+  BOOST_TEST(grid == must(sweep));
 }
 
 BOOST_AUTO_TEST_CASE(a_resumed_run_keeps_its_own_defaults_on_every_rank) {
