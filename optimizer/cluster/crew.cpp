@@ -13,10 +13,9 @@ Answer answer_to(const Job& job, const Study& study) {
   Answer answer{.kind = Answer::Kind::interrupted, .place = job.place};
   const Stopwatch clock;
   try {
-    if (!interruption_requested()) {
-      answer.evaluation = evaluate(study, job.design);
-      answer.kind = Answer::Kind::evaluated;
-    }
+    halt_if_interrupted();
+    answer.evaluation = evaluate(study, job.design, halt_if_interrupted);
+    answer.kind = Answer::Kind::evaluated;
   } catch (const SearchHalted&) {
     // The answer says so already.
   } catch (const std::exception& failure) {
