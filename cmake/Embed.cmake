@@ -14,8 +14,9 @@ function(fluxfront_embed target name)
 #include <map>
 #include <string_view>
 namespace fluxfront {
+static const std::pair<std::string_view, std::string_view> entries[] = {@entries@};
 const std::map<std::string_view, std::string_view>& @name@() {
-  static const std::map<std::string_view, std::string_view> files{@entries@};
+  static const std::map<std::string_view, std::string_view> files(std::begin(entries), std::end(entries));
   return files;
 }
 }

@@ -36,7 +36,7 @@ if(levels)
 endif()
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/fluxfront)
-write_basic_package_version_file(fluxfrontConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+write_basic_package_version_file(fluxfrontConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
 install(EXPORT fluxfront NAMESPACE fluxfront:: FILE fluxfrontTargets.cmake
         DESTINATION ${package_folder})
 install(FILES cmake/fluxfrontConfig.cmake ${PROJECT_BINARY_DIR}/fluxfrontConfigVersion.cmake

@@ -20,10 +20,10 @@ auto members_of(Value& value) {
     auto& [a, b, c, d, e] = value;
     return std::tie(a, b, c, d, e);
   } else if constexpr (MaybeConst<Value, Impossible> || MaybeConst<Value, Order> ||
-                       MaybeConst<Value, BuildInfo>) {
+                       MaybeConst<Value, BuildInfo> || MaybeConst<Value, Shipment>) {
     auto& [a, b, c, d] = value;
     return std::tie(a, b, c, d);
-  } else if constexpr (MaybeConst<Value, Shipment> || MaybeConst<Value, Likeness>) {
+  } else if constexpr (MaybeConst<Value, Likeness>) {
     auto& [a, b, c] = value;
     return std::tie(a, b, c);
   } else {

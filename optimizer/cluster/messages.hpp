@@ -19,6 +19,7 @@ struct Likeness {
 /// All that another rank needs to compile the same study without reading a file.
 struct Shipment {
   StudyFiles files;
+  InputValues defaults;
   /// Empty unless the model is a program, which the user has then allowed.
   std::string command_directory;
   Likeness likeness;

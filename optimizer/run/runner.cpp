@@ -82,7 +82,7 @@ class Sitting {
       journal.flush();
       folder_.write(record_file_name, to_json(record_));
     };
-    record_.threads = facilities_.threads == 0 ? available_cores() : facilities_.threads;
+    record_.threads = facilities_.threads_for(run_.study());
     folder_.write(record_file_name, to_json(record_));
     try {
       campaign.carry_out(record_, save_plan);
@@ -170,12 +170,21 @@ class Sitting {
 
 }  // namespace
 
+std::size_t Facilities::threads_for(const Study& study) const {
+  // A few formulas take a microsecond, which is less than handing them to another thread does.
+  // Beyond three objectives, the search's own work is worth sharing.
+  constexpr std::size_t most_trivial_steps = 1000;
+  const bool trivial = !study.model && study.objectives.size() <= 3 &&
+                       study.program.size() * study.samples.size() <= most_trivial_steps;
+  return threads > 0 ? threads : trivial ? 1 : available_cores();
+}
+
 std::unique_ptr<Dispatcher> Facilities::dispatcher_for(const LoadedStudy& loaded) const {
   if (loaded.program) {
     loaded.program->require_allowed();
   }
   return make_dispatcher ? make_dispatcher(loaded, threads)
-                         : make_thread_dispatcher(loaded.study, threads);
+                         : make_thread_dispatcher(loaded.study, threads_for(*loaded.study));
 }
 
 RunRecord new_record(const LoadedStudy& loaded, const std::string& name) {

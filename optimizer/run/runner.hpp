@@ -17,7 +17,7 @@ struct Progress {
 
 /// Where evaluations are done, and who is told how it goes.
 struct Facilities {
-  /// 0 for all cores.
+  /// 0 for all cores, where they help.
   std::size_t threads = 0;
   /// Left empty, the threads of this process do the work.
   std::function<std::unique_ptr<Dispatcher>(const LoadedStudy&, std::size_t threads)>
@@ -26,6 +26,8 @@ struct Facilities {
   std::function<void(const Progress&)> on_progress = [](const Progress&) {};
   std::function<void(const std::string&)> on_notice = [](const std::string&) {};
   std::function<void(const std::string&)> on_warning = [](const std::string&) {};
+
+  [[nodiscard]] std::size_t threads_for(const Study& study) const;
 
   /// Throws BadInput if the study has a command that is not allowed.
   [[nodiscard]] std::unique_ptr<Dispatcher> dispatcher_for(const LoadedStudy& loaded) const;

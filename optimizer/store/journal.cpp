@@ -37,7 +37,7 @@ Journal::~Journal() {
     const std::lock_guard lock(rows_mutex_);
     closing_ = true;
   }
-  closing_signal_.notify_one();
+  wake_up_.notify_one();
   writer_.join();
   write_due_rows(true, true);
 }
@@ -49,11 +49,14 @@ void Journal::record(const Evaluation& evaluation) {
 }
 
 void Journal::flush() {
-  write_due_rows(true, true);
-  const std::lock_guard lock(file_mutex_);
-  if (failure_) {
+  write_due_rows(true, false);
+  if (!healthy_) {
+    const std::lock_guard lock(file_mutex_);
     std::rethrow_exception(failure_);
   }
+  const std::lock_guard lock(rows_mutex_);
+  sync_wanted_ = true;
+  wake_up_.notify_one();
 }
 
 // A write survives the death of the process. Only a power cut needs the slower sync.
@@ -61,13 +64,14 @@ void Journal::write_regularly() {
   constexpr auto interval = std::chrono::milliseconds(100);
   constexpr int writes_per_sync = 50;
   for (int count = 1;; ++count) {
-    {
-      std::unique_lock lock(rows_mutex_);
-      if (closing_signal_.wait_for(lock, interval, [this] { return closing_; })) {
-        return;
-      }
+    std::unique_lock lock(rows_mutex_);
+    wake_up_.wait_for(lock, interval, [this] { return closing_ || sync_wanted_; });
+    if (closing_) {
+      return;
     }
-    write_due_rows(false, count % writes_per_sync == 0);
+    const bool sync = std::exchange(sync_wanted_, false) || count % writes_per_sync == 0;
+    lock.unlock();
+    write_due_rows(false, sync);
   }
 }
 

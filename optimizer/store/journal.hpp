@@ -30,7 +30,8 @@ class Journal {
   /// False once a write has failed.
   [[nodiscard]] bool healthy() const { return healthy_; }
 
-  /// Puts all that was recorded on the disk. Throws std::system_error if any write has failed.
+  /// Writes all that was recorded, without waiting for the disk. Throws std::system_error if any
+  /// write has failed.
   void flush();
 
  private:
@@ -49,7 +50,8 @@ class Journal {
   std::map<std::size_t, Row> rows_;
   std::size_t next_id_ = 1;
   bool closing_ = false;
-  std::condition_variable closing_signal_;
+  bool sync_wanted_ = false;
+  std::condition_variable wake_up_;
   std::mutex file_mutex_;
   bool unsynced_ = false;
   std::exception_ptr failure_;

@@ -43,7 +43,8 @@ std::string JournalFormat::header() const {
 std::string JournalFormat::row(const Evaluation& evaluation) const {
   const std::optional<Impossible>& failure = evaluation.failure;
   const double unknown = std::nan("");
-  CsvWriter csv;
+  constexpr std::size_t longest_number = 24;
+  CsvWriter csv(longest_number * (columns_.size() + study_.constraints.size() + trailing_cells));
   csv.number(static_cast<double>(evaluation.id));
   csv.text(failure ? "failed" : evaluation.feasible() ? "feasible" : "infeasible");
   for (const DesignColumn& column : columns_) {

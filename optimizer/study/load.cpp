@@ -97,19 +97,16 @@ class Loader {
     const Fields sections = study_fields(root_, diagnostics_);
     StudyText text = read_study_text(sections, place_, diagnostics_);
     loaded_.search = read_search(sections.find("search"), diagnostics_);
-    CompileOptions compile_options{.for_search = options_.for_search};
     if (model_) {
       expand_tables(text);
-    }
-    if (model_ && options_.defaults) {
-      compile_options.defaults = options_.defaults(*model_);
+      loaded_.defaults = options_.defaults ? options_.defaults(*model_) : model_->info().defaults;
     }
     if (options_.for_search && keys_known) {
       require_section(sections, "variables", "width: [30 mm, 120 mm]");
       require_section(sections, "objectives", "- minimize: mass");
     }
-    loaded_.study =
-        std::make_shared<Study>(compile_study(text, model_, compile_options, diagnostics_));
+    loaded_.study = std::make_shared<Study>(
+        compile_study(text, model_, {loaded_.defaults, options_.for_search}, diagnostics_));
 
     YamlNode* search = root_.find("search");
     if (search != nullptr && options_.for_search) {

@@ -32,6 +32,8 @@ struct StudyOptions {
 
 struct LoadedStudy {
   std::shared_ptr<const Study> study;
+  /// The model's defaults, as the study was compiled with them.
+  InputValues defaults;
   SearchSettings search;
   /// Those of `start_from`, moved into the bounds.
   std::vector<Design> start_designs;

@@ -47,7 +47,7 @@ void straighten_quotes(std::string& line) {
       mended.append(line, inside, close - inside).append(quotes.plain);
       at = copied = close + quotes.close.size();
     }
-    line = mended + line.substr(copied);
+    line.replace(0, copied, mended);
   }
 }
 

@@ -13,6 +13,8 @@ namespace fluxfront {
 /// Builds RFC 4180 text, cell by cell.
 class CsvWriter {
  public:
+  explicit CsvWriter(std::size_t expected_bytes = 0) { content_.reserve(expected_bytes); }
+
   /// Text that a spreadsheet would run as a formula gets an apostrophe before it.
   CsvWriter& text(std::string_view value);
   /// With digits that round-trip; NaN gives an empty cell.

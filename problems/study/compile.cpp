@@ -52,9 +52,8 @@ class StudyCompiler {
         names_(text, info_, diagnostics) {}
 
   void run() {
-    const InputValues& defaults = options_.defaults ? *options_.defaults : info_.defaults;
-    add_variables(defaults);
-    add_points(defaults);
+    add_variables(options_.defaults);
+    add_points(options_.defaults);
     resolver_.emplace(study_, names_, diagnostics_);
     for_each(text_.tolerances, [&](const Setting& setting) { resolver_->add_tolerance(setting); });
     add_model_calls();

@@ -8,8 +8,8 @@
 namespace fluxfront {
 
 struct CompileOptions {
-  /// In place of the model's, so that a stored run keeps the defaults that it was run with.
-  std::optional<InputValues> defaults;
+  /// The model's, or those that a stored run was run with.
+  InputValues defaults;
   /// False where designs are only looked at: a study then needs no variables or objectives, and
   /// may have variables that nothing uses.
   bool for_search = true;

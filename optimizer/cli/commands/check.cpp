@@ -32,7 +32,7 @@ Trial make_trial(const LoadedStudy& loaded, std::size_t threads) {
   const Study& study = *loaded.study;
   const Stopwatch first;
   Trial trial{evaluate(study, study.nearest_design(study.default_design())), first.seconds()};
-  trial.threads = threads == 0 ? available_cores() : threads;
+  trial.threads = threads;
   std::mt19937_64 random(loaded.search.seed);
   double spent = 0;
   int timed = 0;
@@ -229,7 +229,7 @@ ExitStatus check_study(const Invocation& call) {
   print_warnings(loaded.warnings);
   std::optional<Trial> trial;
   if (!loaded.program || loaded.program->allowed) {
-    trial = make_trial(loaded, call.facilities().threads);
+    trial = make_trial(loaded, call.facilities().threads_for(*loaded.study));
   }
   print_result(call.has("--json") ? json_text(study_json(loaded, trial))
                                   : study_description(loaded, trial));

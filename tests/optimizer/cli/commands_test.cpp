@@ -148,10 +148,8 @@ BOOST_FIXTURE_TEST_CASE(damage_is_named_by_file_and_cause, Workspace) {
       {"sed -i 's/13600/13000/' study.yaml", "resume", "start_from"},
   };
   for (const auto& [damage, command, words] : cases) {
-    check_says(
-        *this,
-        "rm -rf run; cp -r sound run; (cd run; " + damage + "); fluxfront " + command + " run", 2,
-        words);
+    must("rm -rf run; cp -r sound run; cd run; " + damage);
+    check_says(*this, "fluxfront " + command + " run", 2, words);
   }
 }
 
@@ -243,10 +241,9 @@ BOOST_FIXTURE_TEST_CASE(input_beyond_the_limits_is_refused_quickly, Workspace) {
 
 BOOST_FIXTURE_TEST_CASE(the_reference_pages_match_the_declarations, Workspace) {
   for (const auto& model : built_in_models()) {
-    const std::string& name = model->info().name;
     const Outcome difference =
-        shell("fluxfront models " + name + " --markdown | diff - \"$SOURCE/docs/reference/" + name +
-              ".md\"");
+        shell("m=" + model->info().name +
+              R"(; fluxfront models $m --markdown | diff - "$SOURCE/docs/reference/$m.md")");
     BOOST_TEST(difference.status == 0, "run scripts/update-reference:\n" << difference.out);
   }
 }

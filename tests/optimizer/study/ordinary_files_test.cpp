@@ -75,8 +75,7 @@ BOOST_AUTO_TEST_CASE(a_table_means_the_same_however_it_was_saved) {
       "H;B\n200;0,4\n1.500;1,39\n16.000;1,91\n",
       "\"H\",\"B\"\n\"200\",\"0.4\"\n\"1,500\",\"1.39\"\n\"16,000\",\"1.91\"\n",
       "# H (A/m)  B (T)\n  200   0.4\n 1500  1.39\n1.6E+04 1.91\n",
-      ",Flux density in G,mu_r,Field strength in "
-      "A/m\n,4000,1592,200\n,13900,737,1500\n,19100,95,16000\n",
+      ",Flux density in G,mu,H in A/m\n,4000,1592,200\n,13900,737,1500\n,19100,95,16000\n",
       "H (KA/M),b \uFF08t\uFF09\n0.2,0.4\n1.5,1.39\n16,1.91\n",
       "H_kA_per_m,B_T\n16,1.91\n1.5,1.39\n0.2,0.4\n",
       utf16("H\tB\n200\t0,4\n1500\t1,39\n16000\t1,91\n", false),
