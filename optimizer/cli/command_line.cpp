@@ -54,7 +54,7 @@ CLI::App& declare(const Command& command, CLI::App& program) {
 [[noreturn]] void refuse_arguments(const CLI::App& program, const std::string& complaint) {
   const CLI::App* app = &program;
   std::string called = "fluxfront";
-  while (!app->get_subcommands().empty()) {
+  while (!app->get_subcommands().empty() && app->remaining().empty()) {
     app = app->get_subcommands().front();
     called += " " + app->get_name();
   }

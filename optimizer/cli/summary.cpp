@@ -2,12 +2,17 @@
 
 #include <fmt/core.h>
 
+#include <cerrno>
+
 #include "optimizer/analysis/design_json.hpp"
 #include "optimizer/cli/console.hpp"
 #include "problems/words.hpp"
 
 namespace fluxfront {
 namespace {
+
+// As the user called it: "build/fluxfront", or a program with models of its own.
+std::string own_name() { return shell_word(program_invocation_name); }
 
 std::string counts_summary(const RunRecord& record) {
   constexpr std::size_t reasons_shown = 4;
@@ -84,7 +89,7 @@ std::string variable_lines(const Study& study, const Design& design) {
 }  // namespace
 
 std::string resume_advice(const StoredRun& run) {
-  return "fluxfront resume " + shell_word(run.folder.string()) +
+  return own_name() + " resume " + shell_word(run.folder.string()) +
          (run.loaded.program ? " --allow-command" : "");
 }
 
@@ -97,7 +102,7 @@ std::string run_summary(const StoredRun& run) {
       counts_summary(run.record), counted(run.front.size(), "design"),
       highlights(study, designs_of(run.front)),
       study.objectives.size() == 1 ? variable_lines(study, run.front.front().design) + "\n" : "",
-      verdict(run), folder, folder);
+      verdict(run), folder, own_name(), folder);
 }
 
 std::string infeasibility_summary(const StoredRun& run) {
@@ -115,9 +120,9 @@ std::string infeasibility_summary(const StoredRun& run) {
   }
   return fmt::format(
       "{}\n{}\nThe nearest design is {}:\n{}\nRelax a constraint or widen a range. For all of its "
-      "outputs:\n  fluxfront eval {} --design {}\n",
+      "outputs:\n  {} eval {} --design {}\n",
       text, aligned(rows, "lrl", "  "), tally.nearest_id,
-      variable_lines(run.study(), tally.nearest), shell_word(run.folder.string()),
+      variable_lines(run.study(), tally.nearest), own_name(), shell_word(run.folder.string()),
       tally.nearest_id);
 }
 

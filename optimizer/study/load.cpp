@@ -23,6 +23,12 @@ class Loader {
 
   LoadedStudy load(const std::string& bytes) {
     if (!diagnostics_.attempt([&] { read(bytes); })) {
+      // How a whole file was read, without a header or in a code page, may explain the errors.
+      for (const Diagnostic& warning : diagnostics_.warnings()) {
+        if (warning.place.line == 0) {
+          diagnostics_.error(warning.place, warning.message);
+        }
+      }
       diagnostics_.throw_errors();
     }
     loaded_.warnings = diagnostics_.warnings();

@@ -214,9 +214,10 @@ double read_choice(const InputInfo& input, const Text& written) {
   auto index = find_word(input.choices, written.text);
   index = index ? index : find_word(input.choices, word);
   if (!index) {
+    const std::string likely = word.size() > 1 ? suggestion(word, input.choices) : "";
     throw BadInput(written.place,
                    fmt::format("{} is {}, but must be {}.{}", input.name, in_quotes(written.text),
-                               listed(input.choices), suggestion(word, input.choices)));
+                               listed(input.choices), likely.ends_with('?') ? likely : ""));
   }
   return static_cast<double>(*index);
 }

@@ -2,27 +2,24 @@
 
 #include <tbb/parallel_for.h>
 
-#include <boost/context/fiber.hpp>
-#include <boost/context/fixedsize_stack.hpp>
 #include <deque>
 #include <exception>
+
+#include "optimizer/search/automatic/fiber_stack.hpp"
 
 namespace fluxfront::automatic {
 namespace {
 
 namespace context = boost::context;
 
-/// Ten times what a job uses, yet small enough for malloc to recycle it without a system call.
-constexpr std::size_t stack_bytes = std::size_t{120} * 1024;
-
 struct Cancelled {};
 
 class Runner {
  public:
   explicit Runner(const Job& job)
-      : fiber_(
-            std::allocator_arg, context::fixedsize_stack(stack_bytes),
-            [this, &job](context::fiber&& scheduler) { return run(job, std::move(scheduler)); }) {}
+      : fiber_(std::allocator_arg, FiberStack{&stack_}, [this, &job](context::fiber&& scheduler) {
+          return run(job, std::move(scheduler));
+        }) {}
 
   Runner(const Runner&) = delete;
   Runner& operator=(const Runner&) = delete;
@@ -31,7 +28,7 @@ class Runner {
   ~Runner() {
     cancelled_ = true;
     if (fiber_) {
-      fiber_ = std::move(fiber_).resume();
+      switch_to(fiber_, stack_);
     }
   }
 
@@ -39,7 +36,7 @@ class Runner {
   void advance() {
     requests.clear();
     if (fiber_) {
-      fiber_ = std::move(fiber_).resume();
+      switch_to(fiber_, stack_);
     }
     if (error_) {
       std::rethrow_exception(error_);
@@ -53,22 +50,26 @@ class Runner {
 
  private:
   context::fiber run(const Job& job, context::fiber scheduler) {
+    StackSpan scheduler_stack;
+    announce_arrival(nullptr, scheduler_stack);
     try {
       if (!cancelled_) {
         job([&](std::vector<Request> asked) {
           requests = std::move(asked);
-          scheduler = std::move(scheduler).resume();
+          switch_to(scheduler, scheduler_stack);
           return cancelled_ ? throw Cancelled() : std::move(answers);
         });
       }
     } catch (...) {
       error_ = std::current_exception();
     }
+    announce_leaving(nullptr, scheduler_stack);
     return scheduler;
   }
 
   bool cancelled_ = false;
   std::exception_ptr error_;
+  StackSpan stack_;
   context::fiber fiber_;
 };
 

@@ -56,7 +56,7 @@ BOOST_FIXTURE_TEST_CASE(exit_statuses_and_messages, Workspace) {
       {"--version", 0, "fluxfront 0."},
       {"run --help", 0, "--evaluations"},
       {"", 2, "baseline"},
-      {"rnu x", 2, "Did you mean \"run\""},
+      {"rnu run", 2, "Did you mean \"run\""},
       {"run" + beam + "--seeed 2", 2, "Did you mean \"--seed\""},
       {"run" + beam + "--threads 0", 2, "--threads"},
       {"run" + beam + "--evaluations many", 2, "--evaluations"},
@@ -195,6 +195,14 @@ search: {evaluations: 4000}
   const CsvRecords front = csv_records(read("run/front.csv"));
   BOOST_TEST_REQUIRE(front.size() == 1U);
   BOOST_TEST(std::abs(std::stod(front[0].at("x + y")) - (2 / std::sqrt(0.9) + 0.5)) < 1e-4);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_rare_feasible_region_is_found_without_the_default_design, Workspace) {
+  check_says(*this,
+             "fluxfront run \"$SOURCE/studies/nested_loop_motor.yaml\" --evaluations 400 --seed 2 "
+             "--set 'core_width=[160 mm, 250 mm]' --set 'pw_turns=[25, 60]' --set "
+             "'cw_frequency=[15 Hz, 40 Hz]'",
+             0, "knee");
 }
 
 BOOST_FIXTURE_TEST_CASE(input_beyond_the_limits_is_refused_quickly, Workspace) {
