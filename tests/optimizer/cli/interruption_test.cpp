@@ -59,12 +59,14 @@ struct SlowRun : Workspace {
 };
 
 BOOST_FIXTURE_TEST_CASE(a_signal_stops_a_run_and_nothing_is_evaluated_twice, SlowRun) {
-  std::size_t count = 0;
   for (const int signal : {SIGINT, SIGTERM}) {
-    const pid_t process = start(count == 0 ? run : resume + "1");
-    await_questions(count += 150);
+    const pid_t process = start(signal == SIGINT ? run : resume + "1");
+    await_questions(lines_in("asked.log") + 150);
+    // Held still, so that it cannot finish while a second process tries to take its folder.
+    ::kill(process, SIGSTOP);
     check_says(*this, resume + "1", 2, "in use");
     ::kill(process, signal);
+    ::kill(process, SIGCONT);
     const Outcome outcome = wait(process);
     BOOST_TEST((outcome.status == 130 && contains(outcome.err, "fluxfront resume run")),
                outcome.err);
