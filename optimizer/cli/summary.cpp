@@ -97,7 +97,7 @@ std::string run_summary(const StoredRun& run) {
   const Study& study = run.study();
   const std::string folder = shell_word(run.folder.string());
   return fmt::format(
-      "{}The front has {}.\n\n{}\n{}{}Files: {} (front.csv, report.html)\nNext:  fluxfront show "
+      "{}The front has {}.\n\n{}\n{}{}Files: {} (front.csv, report.html)\nNext:  {} show "
       "{}\n",
       counts_summary(run.record), counted(run.front.size(), "design"),
       highlights(study, designs_of(run.front)),

@@ -8,8 +8,8 @@ namespace fluxfront::testing {
 
 BOOST_FIXTURE_TEST_CASE(a_run_gives_the_best_of_all_it_evaluated, Workspace) {
   const std::string summary = must("fluxfront run" + motor + "--evaluations 1500");
-  BOOST_TEST(
-      (contains(summary, "knee") && contains(summary, "results/linear_induction_motor-001")));
+  BOOST_TEST((contains(summary, "knee") &&
+              contains(summary, "fluxfront show results/linear_induction_motor-001")));
   must("fluxfront run" + motor + "--evaluations 1500 --threads 1 --quiet; mv results/*-001 moved");
   BOOST_TEST((read("moved/front.csv") == read("results/linear_induction_motor-002/front.csv")));
 
