@@ -4,12 +4,15 @@ find_package(fmt 9 REQUIRED)
 # Debian's xsimd package file asks for a library that does not exist; the headers are enough.
 find_path(XSIMD_INCLUDE_DIR xsimd/xsimd.hpp REQUIRED)
 
+file(GLOB_RECURSE formulations CONFIGURE_DEPENDS *.geo *.pro)
+
 # Only the physics is built for a CPU. Eigen's alignment then differs from the rest of the program,
 # so it is a shared library that keeps Eigen to itself, and no Eigen type may appear in a header
 # that is included from outside models/. Further arguments choose the CPU.
 function(fluxfront_models_library name)
   fluxfront_library(${name} SHARED)
   fluxfront_seal(${name} fluxfront_models)
+  fluxfront_embed(${name} formulations ${formulations})
   target_link_libraries(${name} PRIVATE Eigen3::Eigen Boost::headers fmt::fmt)
   target_include_directories(${name} SYSTEM PRIVATE ${XSIMD_INCLUDE_DIR})
   # Never -O0: xsimd's AVX-512 code does not compile then.

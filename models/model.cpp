@@ -20,4 +20,16 @@ std::optional<std::string> Model::list_fault(const InputValues& /*inputs*/) cons
 
 std::string Model::accuracy(const InputValues& /*inputs*/) const { return info().accuracy; }
 
+void Model::measure_limits(const InputValues& /*inputs*/, std::span<const double> /*outputs*/,
+                           std::span<std::optional<Bounded>> /*limits*/) const {}
+
+Result<Assembly> Model::assembly(const InputValues& /*inputs*/) const {
+  return Impossible{.reason = "the model does not describe its parts"};
+}
+
+FieldSolution Model::solve_field(const InputValues& /*inputs*/, Mesh /*mesh*/,
+                                 FieldTools& /*tools*/) const {
+  throw FieldFailure("The model has no finite-element formulation.");
+}
+
 }  // namespace fluxfront

@@ -28,6 +28,7 @@ class Declaration final : public Model {
   using Limit = std::function<std::optional<Bounded>(const Inputs&, const Outputs&)>;
   using Curve = std::function<Result<Table>(const Inputs&)>;
   using Condition = std::function<bool(const Inputs&)>;
+  using Field = std::function<FieldSolution(const Inputs&, Mesh, FieldTools&)>;
   using ListCheck = std::function<std::optional<std::string>(const Inputs&)>;
 
   Declaration(About about, Physics physics) : physics_(std::move(physics)) {
@@ -166,6 +167,15 @@ class Declaration final : public Model {
 
   void draw(std::function<Drawing(const Inputs&)> draw) { draw_ = std::move(draw); }
 
+  void assemble(std::function<Result<Assembly>(const Inputs&)> parts) {
+    assemble_ = std::move(parts);
+  }
+
+  void field(Field solve) {
+    field_ = std::move(solve);
+    info_.has_field_solution = true;
+  }
+
   /// Warns a user who sets `input` where `condition` holds. `why` follows "has no effect".
   void ignored_when(const std::string& input, Condition condition, const std::string& why) {
     cautions_.emplace_back(Caution{input_index(input), why, true}, std::move(condition));
@@ -234,6 +244,27 @@ class Declaration final : public Model {
     return info_.accuracy;
   }
 
+  void measure_limits(const InputValues& values, std::span<const double> outputs,
+                      std::span<std::optional<Bounded>> limits) const override {
+    const Inputs inputs = unpack(values);
+    Outputs given{};
+    for (std::size_t i = 0; i < outputs_.size(); ++i) {
+      given.*outputs_[i] = outputs[i];
+    }
+    for (std::size_t i = 0; i < limits_.size(); ++i) {
+      limits[i] = limits_[i](inputs, given);
+    }
+  }
+
+  [[nodiscard]] Result<Assembly> assembly(const InputValues& values) const override {
+    return assemble_ ? assemble_(unpack(values)) : Model::assembly(values);
+  }
+
+  [[nodiscard]] FieldSolution solve_field(const InputValues& values, Mesh mesh,
+                                          FieldTools& tools) const override {
+    return field_ ? field_(unpack(values), mesh, tools) : Model::solve_field(values, mesh, tools);
+  }
+
  private:
   void add_input(const InputInfo& input, InputKind kind, double default_value) {
     info_.inputs.push_back(input);
@@ -280,6 +311,8 @@ class Declaration final : public Model {
   std::vector<std::pair<std::string, Condition>> accuracies_;
   std::function<Drawing(const Inputs&)> draw_;
   ListCheck list_check_;
+  std::function<Result<Assembly>(const Inputs&)> assemble_;
+  Field field_;
 };
 
 }  // namespace fluxfront

@@ -10,7 +10,9 @@
 #include <variant>
 #include <vector>
 
+#include "fluxfront/assembly.hpp"
 #include "fluxfront/drawing.hpp"
+#include "fluxfront/field.hpp"
 #include "fluxfront/part.hpp"
 #include "fluxfront/table.hpp"
 
@@ -132,6 +134,8 @@ struct ModelInfo {
   /// Why results changed, by the revision that changed them.
   std::map<int, std::string> revision_notes;
   std::vector<PartInfo> parts;
+  /// Whether `Model::solve_field` can be used.
+  bool has_field_solution = false;
 };
 
 /// Why a design has no result.
@@ -191,6 +195,17 @@ class Model {
 
   /// The accuracy of the method that `inputs` select; `ModelInfo::accuracy` unless overridden.
   [[nodiscard]] virtual std::string accuracy(const InputValues& inputs) const;
+
+  /// Measures `limits` again, for outputs that were corrected. Unless overridden, they stay.
+  virtual void measure_limits(const InputValues& inputs, std::span<const double> outputs,
+                              std::span<std::optional<Bounded>> limits) const;
+
+  /// The parts of a design that `evaluate` accepts, or why it cannot be built.
+  [[nodiscard]] virtual Result<Assembly> assembly(const InputValues& inputs) const;
+
+  /// Solves a design that `evaluate` accepts by finite elements. Throws FieldFailure.
+  [[nodiscard]] virtual FieldSolution solve_field(const InputValues& inputs, Mesh mesh,
+                                                  FieldTools& tools) const;
 };
 
 }  // namespace fluxfront

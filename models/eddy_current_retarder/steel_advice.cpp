@@ -37,6 +37,20 @@ class SteelAdvice final : public Model {
     return declared_->drawing(inputs);
   }
 
+  [[nodiscard]] Result<Assembly> assembly(const InputValues& inputs) const override {
+    return declared_->assembly(inputs);
+  }
+
+  [[nodiscard]] FieldSolution solve_field(const InputValues& inputs, Mesh mesh,
+                                          FieldTools& tools) const override {
+    return declared_->solve_field(inputs, mesh, tools);
+  }
+
+  void measure_limits(const InputValues& inputs, std::span<const double> outputs,
+                      std::span<std::optional<Bounded>> limits) const override {
+    declared_->measure_limits(inputs, outputs, limits);
+  }
+
   [[nodiscard]] std::optional<std::string> list_fault(const InputValues& inputs) const override {
     return declared_->list_fault(inputs);
   }

@@ -28,10 +28,8 @@ class ModelView final : public Model {
       const InputValues& inputs, std::span<double> outputs,
       std::span<std::optional<Bounded>> limits) const override {
     auto failure = model_->evaluate(inputs, outputs, limits);
-    for (const auto& [index, range] : bounds_) {
-      if (!failure && limits[index]) {
-        limits[index] = Bounded{limits[index]->value, range.lower, range.upper};
-      }
+    if (!failure) {
+      keep_bounds(limits);
     }
     return failure;
   }
@@ -52,7 +50,30 @@ class ModelView final : public Model {
     return model_->accuracy(inputs);
   }
 
+  [[nodiscard]] Result<Assembly> assembly(const InputValues& inputs) const override {
+    return model_->assembly(inputs);
+  }
+
+  [[nodiscard]] FieldSolution solve_field(const InputValues& inputs, Mesh mesh,
+                                          FieldTools& tools) const override {
+    return model_->solve_field(inputs, mesh, tools);
+  }
+
+  void measure_limits(const InputValues& inputs, std::span<const double> outputs,
+                      std::span<std::optional<Bounded>> limits) const override {
+    model_->measure_limits(inputs, outputs, limits);
+    keep_bounds(limits);
+  }
+
  private:
+  void keep_bounds(std::span<std::optional<Bounded>> limits) const {
+    for (const auto& [index, range] : bounds_) {
+      if (limits[index]) {
+        limits[index] = Bounded{limits[index]->value, range.lower, range.upper};
+      }
+    }
+  }
+
   std::shared_ptr<const Model> model_;
   ModelInfo info_;
   std::map<std::size_t, Range> bounds_;
