@@ -23,7 +23,7 @@ block()
   # top-level names are unique among them.
   set(folder ${PROJECT_SOURCE_DIR}/optimizer/report/page)
   set(modules data format dom state margins chart scatter parallel table export drawing curves
-              course values sheet overview main)
+              course values sheet workshop overview main)
   list(TRANSFORM modules REPLACE ".+" "${folder}/\\0.js")
   set(script "")
   foreach(module IN LISTS modules)

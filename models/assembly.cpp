@@ -4,7 +4,7 @@
 
 #include "models/numerics/constants.hpp"
 
-namespace fluxfront {
+namespace fluxfront::hardware {
 
 Outline rectangle(double u, double v, double width, double height) {
   return {{u, v}, {u + width, v}, {u + width, v + height}, {u, v + height}};
@@ -46,4 +46,4 @@ double volume(const Region& region) {
   return area * (region.to - region.from);
 }
 
-}  // namespace fluxfront
+}  // namespace fluxfront::hardware

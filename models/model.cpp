@@ -23,7 +23,7 @@ std::string Model::accuracy(const InputValues& /*inputs*/) const { return info()
 void Model::measure_limits(const InputValues& /*inputs*/, std::span<const double> /*outputs*/,
                            std::span<std::optional<Bounded>> /*limits*/) const {}
 
-Result<Assembly> Model::assembly(const InputValues& /*inputs*/) const {
+Result<hardware::Assembly> Model::assembly(const InputValues& /*inputs*/) const {
   return Impossible{.reason = "the model does not describe its parts"};
 }
 

@@ -7,7 +7,7 @@
 #include "fluxfront/drawing.hpp"
 
 // A device as it is built, in metres and radians. Exports and meshes are made from it.
-namespace fluxfront {
+namespace fluxfront::hardware {
 
 /// Across z, the coordinates (u, v) are (x, y); across y, (x, z); across x, (y, z).
 enum class Axis { x, y, z };
@@ -66,7 +66,7 @@ struct Winding {
 };
 
 /// A distance between two points of a section, measured along u or along v.
-struct Dimension {
+struct Distance {
   /// The input or output that it shows, if there is one.
   std::string name;
   bool along_v = false;
@@ -79,7 +79,7 @@ struct Section {
   std::string title;
   Axis normal = Axis::z;
   double at = 0;
-  std::vector<Dimension> dimensions;
+  std::vector<Distance> dimensions;
 };
 
 struct Assembly {
@@ -104,4 +104,4 @@ double signed_area(const Outline& outline);
 
 double volume(const Region& region);
 
-}  // namespace fluxfront
+}  // namespace fluxfront::hardware

@@ -167,7 +167,7 @@ class Declaration final : public Model {
 
   void draw(std::function<Drawing(const Inputs&)> draw) { draw_ = std::move(draw); }
 
-  void assemble(std::function<Result<Assembly>(const Inputs&)> parts) {
+  void assemble(std::function<Result<hardware::Assembly>(const Inputs&)> parts) {
     assemble_ = std::move(parts);
   }
 
@@ -256,7 +256,7 @@ class Declaration final : public Model {
     }
   }
 
-  [[nodiscard]] Result<Assembly> assembly(const InputValues& values) const override {
+  [[nodiscard]] Result<hardware::Assembly> assembly(const InputValues& values) const override {
     return assemble_ ? assemble_(unpack(values)) : Model::assembly(values);
   }
 
@@ -311,7 +311,7 @@ class Declaration final : public Model {
   std::vector<std::pair<std::string, Condition>> accuracies_;
   std::function<Drawing(const Inputs&)> draw_;
   ListCheck list_check_;
-  std::function<Result<Assembly>(const Inputs&)> assemble_;
+  std::function<Result<hardware::Assembly>(const Inputs&)> assemble_;
   Field field_;
 };
 

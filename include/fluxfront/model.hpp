@@ -201,7 +201,7 @@ class Model {
                               std::span<std::optional<Bounded>> limits) const;
 
   /// The parts of a design that `evaluate` accepts, or why it cannot be built.
-  [[nodiscard]] virtual Result<Assembly> assembly(const InputValues& inputs) const;
+  [[nodiscard]] virtual Result<hardware::Assembly> assembly(const InputValues& inputs) const;
 
   /// Solves a design that `evaluate` accepts by finite elements. Throws FieldFailure.
   [[nodiscard]] virtual FieldSolution solve_field(const InputValues& inputs, Mesh mesh,

@@ -37,7 +37,7 @@ class SteelAdvice final : public Model {
     return declared_->drawing(inputs);
   }
 
-  [[nodiscard]] Result<Assembly> assembly(const InputValues& inputs) const override {
+  [[nodiscard]] Result<hardware::Assembly> assembly(const InputValues& inputs) const override {
     return declared_->assembly(inputs);
   }
 

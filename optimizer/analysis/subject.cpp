@@ -15,22 +15,19 @@ Subject subject_in_run(const Path& folder, const std::optional<Text>& design,
   StudyOptions as_run = options;
   as_run.overrides.clear();
   const StoredRun run = open_run(folder, as_run);
-  std::size_t id = 0;
-  if (design && lower_case(design->text) != "knee") {
-    id = read_count(*design, "The design's id", 1, limits::evaluations);
-  } else if (!run.front.empty()) {
-    id = knee(run.study(), refs_to(run.front)).id;
-  } else {
-    throw BadInput({folder.string()}, "The run has no front. Name an evaluation with --design ID.");
-  }
+  const Evaluation stored = stored_design(run, design);
   const auto load = [folder, record = run.record](const StudyOptions& with) {
     return load_run_study(folder, record, with);
   };
-  Subject subject{.loaded = load(options), .id = id, .options = options, .load = load};
-  subject.design = carry_over(run.study(), find_design(run, id).design, subject.study());
+  Subject subject{.loaded = load(options), .id = stored.id, .options = options, .load = load};
+  subject.design = carry_over(run.study(), stored.design, subject.study());
   const Evaluation chosen{.design = subject.design};
   std::ranges::move(limit_notices(run, {&chosen}, options, {.threads = 1}),
                     std::back_inserter(subject.loaded.warnings));
+  if (run.study().fitted_solves > 0) {
+    subject.loaded.warnings.push_back(
+        {{folder.string()}, correction_note(run.study(), run.record)});
+  }
   if (!run.front_intact) {
     subject.loaded.warnings.push_back(altered_front_notice(run));
   }
@@ -45,6 +42,17 @@ Subject Subject::with(const std::vector<Override>& changes) const {
   changed.loaded = load(changed.options);
   changed.design = carry_over(study(), design, changed.study());
   return changed;
+}
+
+Evaluation stored_design(const StoredRun& run, const std::optional<Text>& design) {
+  if (design && lower_case(design->text) != "knee") {
+    return find_design(run, read_count(*design, "The design's id", 1, limits::evaluations));
+  }
+  if (run.front.empty()) {
+    throw BadInput({run.folder.string()},
+                   "The run has no front. Name an evaluation with --design ID.");
+  }
+  return find_design(run, knee(run.study(), refs_to(run.front)).id);
 }
 
 Design carry_over(const Study& from, const Design& design, const Study& to) {

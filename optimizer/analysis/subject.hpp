@@ -26,6 +26,9 @@ struct Subject {
 Subject find_subject(const std::string& target, const std::optional<Text>& design,
                      StudyOptions options);
 
+/// The design of this id, or "knee", which is also the default. Throws BadInput.
+Evaluation stored_design(const StoredRun& run, const std::optional<Text>& design);
+
 /// A stored design in another version of its study, by the variables' names.
 Design carry_over(const Study& from, const Design& design, const Study& to);
 

@@ -16,6 +16,9 @@ Command show_command();
 Command compare_command();
 Command report_command();
 Command sensitivity_command();
+Command verify_command();
+Command refine_command();
+Command export_command();
 Command baseline_save_command();
 Command baseline_check_command();
 

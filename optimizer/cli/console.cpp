@@ -65,17 +65,6 @@ void print_warnings(const std::vector<Diagnostic>& warnings) {
   }
 }
 
-std::string show_value(const Quantity& quantity, double value, int digits) {
-  if (std::isnan(value)) {
-    return "-";
-  }
-  if (!quantity.labels.empty()) {
-    return quantity.labels[static_cast<std::size_t>(value)];
-  }
-  const DisplayUnit unit = display_unit(quantity, value);
-  return show_number(unit.from_si(value), digits) + (unit.name.empty() ? "" : " " + unit.name);
-}
-
 TextRows design_rows(const std::vector<DesignColumn>& columns, const EvaluationRefs& designs) {
   TextRows rows{{"id"}, {""}};
   for (const Evaluation* design : designs) {
@@ -109,10 +98,6 @@ std::string show_duration(double seconds) {
   }
   return seconds < 6000 ? fmt::format("{:.0f} min", seconds / 60)
                         : fmt::format("{:.1f} h", seconds / 3600);
-}
-
-std::string show_percent(double share, int digits) {
-  return show_number(100 * share, digits) + " %";
 }
 
 }  // namespace fluxfront

@@ -18,16 +18,10 @@ void print_message(const std::string& text);
 
 void print_warnings(const std::vector<Diagnostic>& warnings);
 
-/// A value with its engineering unit, or a choice's label.
-std::string show_value(const Quantity& quantity, double value, int digits = 4);
-
 /// A row of names, one of units if there are any, and one for each design, starting with its id.
 TextRows design_rows(const std::vector<DesignColumn>& columns, const EvaluationRefs& designs);
 
 /// "0.4 s", "12 min".
 std::string show_duration(double seconds);
-
-/// "12.3 %".
-std::string show_percent(double share, int digits = 3);
 
 }  // namespace fluxfront

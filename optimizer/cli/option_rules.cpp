@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include "optimizer/analysis/column_finder.hpp"
+#include "problems/formulas/constant.hpp"
 #include "problems/words.hpp"
 
 namespace fluxfront {
@@ -26,6 +28,21 @@ std::optional<Path> plot_file(const Invocation& call) {
 
 std::string target_title(const Invocation& call, std::size_t id) {
   return call.value(target_operand.name) + (id > 0 ? fmt::format(", design {}", id) : "");
+}
+
+double tolerance_option(const Invocation& call, double usual) {
+  const auto given = call.text("--tolerance");
+  const double tolerance = given ? read_quantity(*given, "1", "The tolerance") : usual;
+  if (tolerance < 0 || tolerance >= 1) {
+    throw BadInput(given->place,
+                   in_quotes(given->text) + " must lie from 0 up to 100 %. Write it like 2%.");
+  }
+  return tolerance;
+}
+
+std::optional<std::size_t> point_option(const Invocation& call, const Study& study) {
+  const auto name = call.text("--point");
+  return name ? std::optional(find_point(study, *name)) : std::nullopt;
 }
 
 void refuse_together(const Invocation& call, const std::string& one, const std::string& other) {

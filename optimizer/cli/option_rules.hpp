@@ -17,6 +17,12 @@ std::optional<Path> plot_file(const Invocation& call);
 /// What a plot's title calls the design `id` of TARGET; 0 stands for the default design.
 std::string target_title(const Invocation& call, std::size_t id);
 
+/// That of --tolerance, or `usual`. Throws BadInput.
+double tolerance_option(const Invocation& call, double usual);
+
+/// The place in `Study::points` of the one that --point names. Throws BadInput.
+std::optional<std::size_t> point_option(const Invocation& call, const Study& study);
+
 /// Throws BadInput if both options were given.
 void refuse_together(const Invocation& call, const std::string& one, const std::string& other);
 

@@ -13,17 +13,21 @@ concept MaybeConst = std::same_as<std::remove_const_t<Value>, Struct>;
 // Bindings must name every member, so a member that is added cannot be forgotten here.
 template <typename Value>
 auto members_of(Value& value) {
-  if constexpr (MaybeConst<Value, Evaluation> || MaybeConst<Value, RankReply>) {
+  if constexpr (MaybeConst<Value, Evaluation>) {
+    auto& [a, b, c, d, e, f, g] = value;
+    return std::tie(a, b, c, d, e, f, g);
+  } else if constexpr (MaybeConst<Value, RankReply>) {
     auto& [a, b, c, d, e, f] = value;
     return std::tie(a, b, c, d, e, f);
   } else if constexpr (MaybeConst<Value, Answer>) {
     auto& [a, b, c, d, e] = value;
     return std::tie(a, b, c, d, e);
   } else if constexpr (MaybeConst<Value, Impossible> || MaybeConst<Value, Order> ||
-                       MaybeConst<Value, BuildInfo> || MaybeConst<Value, PackedStudy>) {
+                       MaybeConst<Value, BuildInfo> || MaybeConst<Value, PackedStudy> ||
+                       MaybeConst<Value, EvaluationJob>) {
     auto& [a, b, c, d] = value;
     return std::tie(a, b, c, d);
-  } else if constexpr (MaybeConst<Value, Fingerprint> || MaybeConst<Value, EvaluationJob>) {
+  } else if constexpr (MaybeConst<Value, Fingerprint> || MaybeConst<Value, FieldJob>) {
     auto& [a, b, c] = value;
     return std::tie(a, b, c);
   } else {

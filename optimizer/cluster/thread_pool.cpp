@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "optimizer/external/field_job.hpp"
 #include "optimizer/support/stopwatch.hpp"
 
 namespace fluxfront {
@@ -13,7 +14,7 @@ Answer answer_to(const Assignment& assignment, const Study& study, const StopFla
   const Stopwatch clock;
   try {
     stop.throw_if_requested();
-    answer.evaluation = evaluate(study, assignment.job, [&] { stop.throw_if_requested(); });
+    answer.evaluation = carry_out(study, assignment.job, stop);
     answer.kind = Answer::Kind::evaluated;
   } catch (const Interrupted&) {
     // The answer says so already.

@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <atomic>
 
+#include "optimizer/external/field_job.hpp"
+
 namespace fluxfront {
 namespace {
 
@@ -25,7 +27,7 @@ class ThreadDispatcher final : public Dispatcher {
   void evaluate(std::span<const EvaluationJob> jobs, const std::function<bool()>& keep_going,
                 const Deliver& deliver) override {
     std::atomic<std::size_t> next = 0;
-    const std::function<void()> check_stop = [this] { stop().throw_if_requested(); };
+
     tbb::task_group group;
     const auto work = [&] {
       while (!tbb::is_current_task_group_canceling() && keep_going()) {
@@ -33,7 +35,7 @@ class ThreadDispatcher final : public Dispatcher {
         if (place >= jobs.size()) {
           return;
         }
-        deliver(place, fluxfront::evaluate(*study_, jobs[place], check_stop));
+        deliver(place, carry_out(*study_, jobs[place], stop()));
       }
     };
     arena_.execute([&] {

@@ -17,11 +17,6 @@ constexpr std::string_view doubt_opening = "the front is in doubt. ";
 /// In sizes of the values on the front, for an algorithm that keeps to the whole range.
 constexpr double widest_even_range = 1e4;
 
-std::string with_its_unit(const Quantity& quantity, double value) {
-  const DisplayUnit unit = display_unit(quantity, std::abs(value));
-  return show_number(unit.from_si(value)) + (unit.name.empty() ? "" : " " + unit.name);
-}
-
 void add_outlier_doubts(const Study& study, const EvaluationRefs& front,
                         std::vector<std::string>& doubts) {
   const auto fences = outlier_fences(costs_of(study, front), study.objectives.size());
@@ -42,7 +37,7 @@ void add_outlier_doubts(const Study& study, const EvaluationRefs& front,
     const Evaluation& farthest = *std::ranges::max(front, {}, overshoot);
     const double value = farthest.objectives[axis];
     const auto [least, most] = std::minmax(scale.best[axis], scale.worst[axis]);
-    const auto shown = [&](double number) { return with_its_unit(objective, number); };
+    const auto shown = [&](double number) { return show_value(objective, number); };
     doubts.push_back(fmt::format(
         "Design {} is an outlier{}: {} is {}, while the rest of the front lies between {} and {}. "
         "If the model failed there, make it report an error. Otherwise bound the objective with a "
@@ -86,7 +81,7 @@ void add_range_doubts(const Study& study, const EvaluationRefs& front,
     const double size = flat ? 1 : std::max({std::abs(least), std::abs(most), 1.0});
     if ((!variable.discrete() || variable.levels() > widest_even_range) &&
         is_too_wide(variable, size, values_taken(last_quarter, i), algorithm)) {
-      const auto shown = [&](double number) { return with_its_unit(variable, number); };
+      const auto shown = [&](double number) { return show_value(variable, number); };
       const std::string used =
           shown(least) + (shown(least) == shown(most) ? "" : " to " + shown(most));
       doubts.push_back(

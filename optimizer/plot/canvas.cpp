@@ -12,14 +12,14 @@ namespace {
 
 constexpr std::string_view centred = R"(text-anchor="middle")";
 
+}  // namespace
+
 std::string as_xml_text(std::string_view words) {
   std::string text(words);
   std::ranges::replace_if(
       text, [](unsigned char c) { return c < ' '; }, ' ');
   return replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
 }
-
-}  // namespace
 
 double text_width(std::string_view words) {
   return 6.8 * static_cast<double>(character_count(words));
@@ -57,6 +57,10 @@ void Canvas::line(const std::vector<Pixel>& points, std::string_view style) {
     elements_ += fmt::format("{:.1f},{:.1f} ", point.x, point.y);
   }
   elements_ += fmt::format("\" {}/>\n", style);
+}
+
+void Canvas::path(std::string_view steps, std::string_view style) {
+  elements_ += fmt::format("<path d=\"{}\" {}/>\n", steps, style);
 }
 
 void Canvas::circle(Pixel centre, double radius, std::string_view style) {

@@ -31,6 +31,7 @@ class Canvas {
   /// Reads upwards, centred on `at`.
   void upright_text(Pixel at, std::string_view words);
   void line(const std::vector<Pixel>& points, std::string_view style);
+  void path(std::string_view steps, std::string_view style);
   void circle(Pixel centre, double radius, std::string_view style);
   /// Between opposite corners.
   void box(Pixel one, Pixel other, std::string_view style);
@@ -45,6 +46,9 @@ class Canvas {
  private:
   std::string elements_;
 };
+
+/// For the content of an element, in SVG or HTML.
+std::string as_xml_text(std::string_view words);
 
 /// Roughly, at the plot's font size.
 double text_width(std::string_view words);

@@ -5,6 +5,7 @@
 #include "optimizer/analysis/model_json.hpp"
 #include "optimizer/report/constraint_groups.hpp"
 #include "optimizer/report/picture_json.hpp"
+#include "optimizer/report/workshop_json.hpp"
 
 namespace fluxfront {
 namespace {
@@ -331,6 +332,8 @@ std::string page_data(const StoredRun& run, const std::vector<Milestone>& histor
   json["search"] = search_json(run, history);
   json["designs"] = json_list(reported, [&](auto i) { return study.design_json(reported[i]); });
   add_accuracies(reported, json);
+  add_workshop_json(run, reported, json["designs"]);
+  json["verifiable"] = run.study().model && run.study().model->info().has_field_solution;
   return json_text(json, -1);
 }
 

@@ -88,6 +88,10 @@ Json drawing_json(const Drawing& drawing) {
   return json;
 }
 
+Json field_picture_json(const Table& picture) {
+  return table_columns_json(picture, [](const std::string&) { return false; });
+}
+
 Json courses_json(const Study& study, const std::vector<Table>& courses) {
   Json json = Json::array();
   for (std::size_t i = 0; i < courses.size(); ++i) {

@@ -12,6 +12,7 @@ Json quantity_json(const Quantity& quantity, double magnitude);
 Json drawing_json(const Drawing& drawing);
 Json curves_json(const Study& study, const std::vector<ReportedCurve>& curves);
 
+Json field_picture_json(const Table& picture);
 Json courses_json(const Study& study, const std::vector<Table>& courses);
 
 }  // namespace fluxfront

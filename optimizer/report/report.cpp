@@ -1,6 +1,7 @@
 #include "optimizer/report/report.hpp"
 
 #include "optimizer/report/page_data.hpp"
+#include "optimizer/store/result_files.hpp"
 #include "problems/words.hpp"
 
 namespace fluxfront {
@@ -15,6 +16,12 @@ std::string report_page(const StoredRun& run, const std::vector<Milestone>& hist
   // Without "<", no text of a study can end the element that holds the data.
   return page.replace(page.find(marker), marker.size(),
                       replace_all(page_data(run, history, scope), "<", "\\u003c"));
+}
+
+void write_report(StoredRun run, const Path& path) {
+  read_margins(run.folder / margins_file_name, run.study(), run.front);
+  const std::vector<Milestone> history = read_history(run.folder / history_file_name, run.study());
+  replace_file(path, report_page(run, history, CurveScope::full));
 }
 
 }  // namespace fluxfront

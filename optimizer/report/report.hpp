@@ -20,4 +20,7 @@ enum class CurveScope {
 std::string report_page(const StoredRun& run, const std::vector<Milestone>& history,
                         CurveScope scope = CurveScope::brief);
 
+/// Writes the full page of a run that was opened for reading.
+void write_report(StoredRun run, const Path& path);
+
 }  // namespace fluxfront

@@ -225,6 +225,9 @@ class RunSession {
     for (const std::string& warning : record_.warnings) {
       run_.notices.push_back({{folder_.path().string()}, "warning: " + warning});
     }
+    if (study.fitted_solves > 0) {
+      run_.notices.push_back({{folder_.path().string()}, correction_note(study, record_)});
+    }
     folder_.write(front_file_name, front_csv(study, refs_to(run_.front)));
     folder_.write(margins_file_name, margins_csv(study, runner.front()));
     folder_.write(history_file_name, history_csv(study, history));

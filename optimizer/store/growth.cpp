@@ -136,6 +136,9 @@ StoredRun open_run_for_reading(const Path& folder, const StudyOptions& options,
   for (const std::string& warning : run.record.warnings) {
     run.notices.push_back({{folder.string()}, "warning: " + warning});
   }
+  if (run.study().fitted_solves > 0) {
+    run.notices.push_back({{folder.string()}, correction_note(run.study(), run.record)});
+  }
   if (!run.front_intact) {
     run.notices.push_back(altered_front_notice(run));
   }

@@ -139,6 +139,12 @@ RunRecord read_record(const Json& json) {
       .wall_seconds = times.at("wall_seconds"),
       .cpu_seconds = times.at("cpu_seconds"),
       .evaluation_seconds = times.at("evaluation_seconds")};
+  if (json.contains("corrected")) {
+    const Json& check = json.at("corrected");
+    record.field_check = {check.at("output"),           count_at(check, "checked_solves"),
+                          check.at("rms_error"),        check.at("worst_error"),
+                          check.at("rms_error_before"), check.at("feasible")};
+  }
   if (json.contains("validity_limits")) {
     record.validity_limits = json["validity_limits"].get<std::vector<std::string>>();
   }
@@ -212,6 +218,14 @@ std::string to_json(const RunRecord& record) {
   json["defaults"] = Json::parse(record.defaults);
   if (record.validity_limits) {
     json["validity_limits"] = *record.validity_limits;
+  }
+  if (const auto& check = record.field_check) {
+    json["corrected"] = {{"output", check->output},
+                         {"checked_solves", check->solves},
+                         {"rms_error", check->rms},
+                         {"worst_error", check->worst},
+                         {"rms_error_before", check->rms_before},
+                         {"feasible", check->feasible}};
   }
   json["warnings"] = record.warnings;
   json["checksums"] = record.checksums;

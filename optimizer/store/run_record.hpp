@@ -81,6 +81,18 @@ struct Tally {
   std::vector<Obstacle> obstacles;
 };
 
+/// How a corrected model compares with field solutions that it was not fitted to.
+struct FieldCheck {
+  std::string output;
+  std::size_t solves = 0;
+  /// Errors of that output, as fractions.
+  double rms = 0;
+  double worst = 0;
+  double rms_before = 0;
+  /// Whether the field finds the knee and all extremes feasible.
+  bool feasible = false;
+};
+
 /// run.json.
 struct RunRecord {
   BuildInfo build;
@@ -114,6 +126,8 @@ struct RunRecord {
   std::optional<double> hypervolume;
   double recent_gain = 0;
   bool converged = false;
+  /// Of a run that `refine` made.
+  std::optional<FieldCheck> field_check;
 
   std::string started;
   std::size_t threads = 0;

@@ -141,6 +141,22 @@ Diagnostic altered_front_notice(const StoredRun& run) {
                               : "Restore it from version control, or run its study again.")};
 }
 
+std::string correction_note(const Study& study, const RunRecord& record) {
+  if (study.fitted_solves == 0) {
+    return "";
+  }
+  const FieldCheck check = record.field_check.value_or(FieldCheck());
+  return fmt::format(
+      "The model is corrected by {}, but its curves are not. {}",
+      counted(study.fitted_solves, "finite-element solve"),
+      check.solves == 0
+          ? "Its error has not been measured; \"fluxfront verify\" does so."
+          : fmt::format("On {} that it was not fitted to, {} is off by {} rms and {} at worst; "
+                        "uncorrected, by {} rms.",
+                        counted(check.solves, "solve"), check.output, show_percent(check.rms, 2),
+                        show_percent(check.worst, 2), show_percent(check.rms_before, 2)));
+}
+
 Evaluation find_design(const StoredRun& run, std::size_t id) {
   const auto on_front = std::ranges::find(run.front, id, &Evaluation::id);
   const Path journal = run.folder / journal_file_name;

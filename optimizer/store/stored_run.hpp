@@ -37,6 +37,9 @@ StoredRun open_run(const Path& folder, const StudyOptions& options);
 /// What to tell a user where `front_intact` is false and digits matter.
 Diagnostic altered_front_notice(const StoredRun& run);
 
+/// For a run of a corrected model: that it is, and how good. Otherwise empty.
+std::string correction_note(const Study& study, const RunRecord& record);
+
 /// A design of the front or, failing that, of the journal.
 Evaluation find_design(const StoredRun& run, std::size_t id);
 

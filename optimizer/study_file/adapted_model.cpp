@@ -50,7 +50,7 @@ class ModelView final : public Model {
     return model_->accuracy(inputs);
   }
 
-  [[nodiscard]] Result<Assembly> assembly(const InputValues& inputs) const override {
+  [[nodiscard]] Result<hardware::Assembly> assembly(const InputValues& inputs) const override {
     return model_->assembly(inputs);
   }
 

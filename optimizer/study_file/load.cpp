@@ -5,6 +5,7 @@
 #include "optimizer/external/command_model.hpp"
 #include "optimizer/study_file/attachments.hpp"
 #include "optimizer/study_file/command_section.hpp"
+#include "optimizer/study_file/corrections_file.hpp"
 #include "optimizer/study_file/materials_section.hpp"
 #include "optimizer/study_file/profile_file.hpp"
 #include "optimizer/study_file/sections.hpp"
@@ -159,8 +160,13 @@ class Loader {
       require_section(sections, "variables", "width: [30 mm, 120 mm]");
       require_section(sections, "objectives", "- minimize: mass");
     }
-    loaded_.study = std::make_shared<Study>(compile_study(
-        text, model_, {limits_, options_.for_search, std::move(materials_)}, diagnostics_));
+    Study study = compile_study(text, model_, {limits_, options_.for_search, std::move(materials_)},
+                                diagnostics_);
+    if (YamlNode* reference = root_.find("corrections")) {
+      const auto file = attachments_.attach(*reference, "corrections");
+      read_corrections(file.bytes, {file.path.string()}, study);
+    }
+    loaded_.study = std::make_shared<Study>(std::move(study));
 
     YamlNode* search = root_.find("search");
     if (search != nullptr && options_.for_search) {

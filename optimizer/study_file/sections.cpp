@@ -150,7 +150,8 @@ bool is_solved(const YamlNode& node) {
 Fields study_fields(const YamlNode& root, Diagnostics& diagnostics) {
   std::vector<std::string> keys{"model",      "parameters", "variables",   "operating_points",
                                 "formulas",   "objectives", "constraints", "ignore_limits",
-                                "tolerances", "search",     "materials",   "missions"};
+                                "tolerances", "search",     "materials",   "missions",
+                                "corrections"};
   for (const Text& key : root.keys) {
     if (key.text.starts_with("x-") && keys.size() < 100) {
       keys.push_back(key.text);

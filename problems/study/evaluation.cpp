@@ -171,7 +171,7 @@ class Evaluator {
     }
     into.excesses.reserve(study_.constraints.size());
     for (const Constraint& constraint : study_.constraints) {
-      into.excesses.push_back(worst_excess(constraint));
+      into.excesses.push_back(worst_excess(constraint) + constraint.reserve);
       if (!std::isfinite(into.excesses.back())) {
         return not_finite(constraint.text);
       }

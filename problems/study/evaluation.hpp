@@ -23,11 +23,21 @@ struct Evaluation {
   std::vector<double> excesses;
   /// In the order of `Study::results`. A formula that nothing else uses may be NaN.
   std::vector<double> results;
+  /// The answer to a `FieldJob`, as text, in place of all the rest.
+  std::string field;
 
   /// The sum of the excesses beyond `rounding_allowance`.
   [[nodiscard]] double violation() const;
 
   [[nodiscard]] bool feasible() const { return !failure && violation() == 0; }
+};
+
+/// A solve by finite elements, which is spread over threads and ranks as evaluations are.
+struct FieldJob {
+  InputValues inputs;
+  Mesh mesh = Mesh::fine;
+  /// Where its files are kept; empty for nowhere.
+  std::string folder;
 };
 
 /// What is to be evaluated: a design across the study's tolerances, or one device built to it.
@@ -38,6 +48,8 @@ struct EvaluationJob {
   /// Of a built device: those of `statistics_of`, since they describe the whole production. But
   /// `lowest(x) >= a` and `highest(x) <= a` are tested on the device's own x.
   std::vector<double> statistics;
+  /// If set, this is done instead, by `carry_out`.
+  std::optional<FieldJob> field;
 };
 
 /// Never throws for a design's sake: what goes wrong is the evaluation's `failure`. Thread-safe.

@@ -81,6 +81,10 @@ std::optional<Impossible> PlanRunner::call_model(std::size_t point, std::span<do
     }
     return failure;
   }
+  if (at.correction) {
+    at.correction->apply(inputs_, outputs);
+    study_.model->measure_limits(inputs_, outputs, limits_);
+  }
   for (std::size_t i = 0; i < outputs.size(); ++i) {
     if (!std::isfinite(outputs[i])) {
       return not_finite(info.outputs[i].name);

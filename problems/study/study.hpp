@@ -10,6 +10,7 @@
 #include "fluxfront/model.hpp"
 #include "problems/formulas/program.hpp"
 #include "problems/formulas/relation.hpp"
+#include "problems/study/correction.hpp"
 #include "problems/study/mission.hpp"
 #include "problems/study/plan.hpp"
 #include "problems/study/variable.hpp"
@@ -47,6 +48,7 @@ struct OperatingPoint {
   Slot first_output_slot = 0;
   std::size_t first_output_result = 0;
   std::vector<ChosenList> chosen_lists;
+  std::optional<Correction> correction;
 
   /// Sets the lists that follow from the numbers.
   void choose_lists(InputValues& inputs) const;
@@ -80,6 +82,8 @@ struct Constraint {
   /// For the rule that an equation has a solution or that a mission ends: what to say if not, as
   /// the design's results are then not what the study asked for.
   std::string unmet;
+  /// Added to the excess, to cover the error of a corrected model.
+  double reserve = 0;
 
   [[nodiscard]] bool is_validity_limit() const { return rule.index() == 1; }
 };
@@ -129,6 +133,8 @@ struct Study {
   /// The design-only outputs that were named without a point, and so must be the same at all.
   std::vector<std::size_t> shared_outputs;
   Plan plan;
+  /// How many field solutions its points' corrections were fitted to; 0 if it has none.
+  std::size_t fitted_solves = 0;
 
   /// The place in `missions` of the one that a point is, if it is one.
   [[nodiscard]] std::optional<std::size_t> mission_at(std::size_t point) const;

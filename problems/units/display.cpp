@@ -69,6 +69,21 @@ std::string show_quantity(double value, const std::string& si_unit, int digits) 
   return show_number(value / unit.size, digits) + (unit.name.empty() ? "" : " " + unit.name);
 }
 
+std::string show_value(const Quantity& quantity, double value, int digits) {
+  if (std::isnan(value)) {
+    return "-";
+  }
+  if (!quantity.labels.empty()) {
+    return quantity.labels[static_cast<std::size_t>(value)];
+  }
+  const DisplayUnit unit = display_unit(quantity, value);
+  return show_number(unit.from_si(value), digits) + (unit.name.empty() ? "" : " " + unit.name);
+}
+
+std::string show_percent(double share, int digits) {
+  return show_number(100 * share, digits) + " %";
+}
+
 std::string with_unit(const std::string& name, const std::string& unit) {
   return unit.empty() || unit == "1" ? name : name + " [" + unit + "]";
 }

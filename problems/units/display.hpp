@@ -38,6 +38,12 @@ std::string show_number(double value, int digits = 4);
 /// "5 mm", "3.31 kN". A study reads it back.
 std::string show_quantity(double value, const std::string& si_unit, int digits = 4);
 
+/// A value with its engineering unit, or a choice's label.
+std::string show_value(const Quantity& quantity, double value, int digits = 4);
+
+/// "12.3 %".
+std::string show_percent(double share, int digits = 3);
+
 /// "thrust [N]", or the name alone for a plain number.
 std::string with_unit(const std::string& name, const std::string& unit);
 

@@ -6,6 +6,7 @@
 
 #include "optimizer/cli/commands.hpp"
 #include "optimizer/cli/console.hpp"
+#include "optimizer/cli/option_rules.hpp"
 #include "optimizer/cli/signals.hpp"
 #include "optimizer/run/run_json.hpp"
 #include "optimizer/text/json.hpp"
@@ -61,12 +62,7 @@ std::string baseline_text(const BaselineResult& result, double tolerance) {
 
 ExitStatus check_baselines(const Invocation& call) {
   const StopOnSignals signals(call.stop());
-  const auto given = call.text("--tolerance");
-  const double tolerance = given ? read_quantity(*given, "1", "The tolerance") : search_tolerance;
-  if (tolerance < 0 || tolerance >= 1) {
-    throw BadInput(given->place,
-                   in_quotes(given->text) + " must lie from 0 up to 100 %. Write it like 2%.");
-  }
+  const double tolerance = tolerance_option(call, search_tolerance);
   std::vector<Path> folders;
   for (const std::string& named :
        call.has("DIR") ? call.all("DIR") : std::vector{baselines_folder.string()}) {

@@ -31,13 +31,12 @@ Path report_destination(const Invocation& call, const Path& folder) {
   return path;
 }
 
-ExitStatus write_report(const Invocation& call) {
-  StoredRun run = open_run_for_reading(call.value("RUN"), call.study_options(), call.executor());
+ExitStatus report_on_run(const Invocation& call) {
+  const StoredRun run =
+      open_run_for_reading(call.value("RUN"), call.study_options(), call.executor());
   const Path path = report_destination(call, run.folder);
   print_warnings(run.notices);
-  read_margins(run.folder / margins_file_name, run.study(), run.front);
-  const std::vector<Milestone> history = read_history(run.folder / history_file_name, run.study());
-  replace_file(path, report_page(run, history, CurveScope::full));
+  write_report(run, path);
   print_result(call.has("--json")
                    ? json_text({{"report", path.string()}, {"designs", run.front.size()}})
                    : path.string());
@@ -52,7 +51,7 @@ Command report_command() {
           {shared_option::run_folder,
            {"--out", "FILE", "Write it here (default: report.html in the run folder)"},
            shared_option::json},
-          write_report};
+          report_on_run};
 }
 
 }  // namespace fluxfront

@@ -63,7 +63,7 @@ export function curvePanel(across, columns, family) {
  * @param {Series} up
  * @param {Series} column
  */
-function curveMap(across, up, column) {
+export function curveMap(across, up, column) {
   const [xs, ys, values] = [across, up, column].map(shownValues);
   const { svg, x, y } = frame({ ...across, domain: spanOf(xs) }, { ...up, domain: spanOf(ys) });
   // A cell reaches half-way to each of its neighbours.

@@ -22,7 +22,15 @@
  * @typedef {{point: number, curve: number, axes?: number, columns?: Series[], failure?: string}} Curve
  * @typedef {[kind: string, material: string, count: number, measures: number[]]} Shape
  *
- * @typedef {object} Design
+  * @typedef {object} Verification Each table is rows of text, the headings first.
+ * @property {string} standing
+ * @property {boolean} feasible
+ * @property {string[][]} objectives
+ * @property {string[][]} margins
+ * @property {string[]} caveats
+ * @property {{heading: string, rows: string[][], picture: Series[]}[]} points
+ *
+* @typedef {object} Design
  * @property {number} id
  * @property {"front" | "reference" | "nearest"} kind
  * @property {string[]} titles What singles it out, such as "knee".
@@ -33,6 +41,8 @@
  * @property {Series[][]} courses For each mission, its columns from time on; empty if left out.
  * @property {number[]} accuracies For each operating point, a place in the run's; empty if unknown.
  * @property {string} [failure]
+ * @property {Verification} [verification]
+ * @property {string} [files] Its drawing, a form feed and its data sheet: deflated, in base 64.
  *
  * @typedef {object} Model
  * @property {string} name
@@ -65,7 +75,8 @@
  * @property {string} folder
  * @property {string} studyText
  * @property {boolean} external Whether the model is a user's program.
- * @property {string[]} notices
+  * @property {boolean} verifiable
+* @property {string[]} notices
  * @property {string[]} accuracies
  * @property {Model | null} model
  * @property {string[]} points

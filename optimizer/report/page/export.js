@@ -64,6 +64,12 @@ function exactValue(design, input, { column, value, list }) {
   return number === null ? null : (input.labels[number] ?? written(number));
 }
 
+/** @param {Design} design */
+export function verifyCommand(design) {
+  const words = design.kind === "reference" ? [`${run.folder}/study.yaml`] : [run.folder, "--design", String(design.id)];
+  return `fluxfront verify ${words.map(shellWord).join(" ")}`;
+}
+
 /**
  * The commands that evaluate a design again, each with what it needs.
  * @param {Design} design

@@ -11,6 +11,7 @@ import { startScatter } from "./scatter.js";
 import { startSheet } from "./sheet.js";
 import { clearBrushes, listen, state, watchWindow } from "./state.js";
 import { sortedSelection, startTable } from "./table.js";
+import { startWorkshop } from "./workshop.js";
 
 /**
  * What a section's `data-needs` may ask for.
@@ -27,6 +28,7 @@ const present = {
   curves: run.designs.some((design) => design.curves.length > 0),
   courses: run.designs.some((design) => design.courses.length > 0),
   model: run.model !== null,
+  verifiable: run.verifiable,
 };
 
 function startSelectionBar() {
@@ -49,6 +51,7 @@ if (present.design) {
 }
 if (present.courses) startCourse();
 if (present.curves) startCurves();
+if (present.design && present.verifiable) startWorkshop();
 if (present.several) {
   startScatter();
   startParallel();

@@ -91,7 +91,7 @@ function spreadTable(design) {
 }
 
 /** @param {{purpose: string, line: string}} command */
-function commandBlock({ purpose, line }) {
+export function commandBlock({ purpose, line }) {
   const code = make("code", {}, line);
   const copy = make("button", {}, "Copy");
   // Where the browser refuses the clipboard, the text is left selected.
