@@ -75,7 +75,7 @@ std::optional<std::string> steel_fault(const Inputs& inputs) {
       return "In back_iron_bh_h and back_iron_bh_b: " + *fault;
     }
   }
-  return loss_table_fault(loss_table(inputs));
+  return core_fault(inputs);
 }
 
 double Discretisation::load() const {

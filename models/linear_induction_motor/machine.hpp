@@ -43,7 +43,7 @@ struct Machine : Inputs {
   double wire_length;
 };
 
-/// What is wrong with the core's loss table or the back iron's B-H curve, if anything.
+/// What is wrong with the core's tables or the back iron's B-H curve, if anything.
 std::optional<std::string> steel_fault(const Inputs& inputs);
 
 /// How finely the field is resolved.

@@ -1,5 +1,6 @@
 #include "models/linear_induction_motor/model.hpp"
 
+#include "models/linear_induction_motor/assembly.hpp"
 #include "models/linear_induction_motor/parts.hpp"
 #include "models/linear_induction_motor/validity.hpp"
 #include "models/linear_induction_motor/views.hpp"
@@ -293,6 +294,7 @@ void declare_views(Motor& motor) {
                "ahead of the motor to the end of its wake"},
               rail_curve);
   motor.draw(draw);
+  motor.assemble(assemble);
 }
 
 }  // namespace

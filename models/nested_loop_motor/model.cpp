@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "fluxfront/declaration.hpp"
+#include "models/nested_loop_motor/assembly.hpp"
 #include "models/nested_loop_motor/parts.hpp"
 #include "models/nested_loop_motor/views.hpp"
 
@@ -321,6 +322,7 @@ void declare_views(Motor& model) {
                "Mutual inductance of each loop with its like in the nest ahead, against position"},
               neighbour_inductance_curve);
   model.draw(draw);
+  model.assemble(assemble);
 }
 
 }  // namespace

@@ -69,6 +69,9 @@ struct Inputs {
   std::vector<double> core_loss_flux_densities;
   std::vector<double> core_loss_densities;
   double core_loss_factor = 1;
+  /// Empty for ideal iron. Only finite elements use the curve.
+  std::vector<double> core_bh_h;
+  std::vector<double> core_bh_b;
 };
 
 struct Outputs {

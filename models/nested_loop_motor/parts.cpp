@@ -39,8 +39,7 @@ void declare_part_inputs(const Later<Inputs, Outputs>& later) {
                                    {Property::specific_heat, "secondary_specific_heat"}},
                     .moves_like = "copper"});
   declare_core_part(later.model);
-  later.model.check_lists(
-      [](const Inputs& inputs) { return loss_table_fault(loss_table(inputs)); });
+  later.model.check_lists(core_fault<Inputs>);
   for (const std::string part : {"winding", "secondary"}) {
     for (const char* input : {"_resistivity", "_temperature", "_material"}) {
       later.model.ignored_when(

@@ -8,20 +8,6 @@
 namespace fluxfront::linear_induction_motor {
 namespace {
 
-// Not a static curve: the fundamental that a sinusoidal field drives in AISI 1010 steel.
-constexpr FundamentalCurve mild_steel{{{200, 0.167},
-                                       {400, 0.412},
-                                       {700, 0.807},
-                                       {1200, 1.239},
-                                       {2e3, 1.550},
-                                       {4e3, 1.880},
-                                       {8e3, 2.107},
-                                       {16e3, 2.293},
-                                       {32e3, 2.457},
-                                       {80e3, 2.613},
-                                       {320e3, 2.941},
-                                       {2e6, 5.053}}};
-
 // The midpoint rule over a quarter of a period, at fields that span the knee of any steel.
 FundamentalCurve fundamental_of(std::vector<double> h, std::vector<double> b) {
   constexpr int samples = 16;

@@ -4,22 +4,12 @@
 
 #include "models/linear_induction_motor/lanes.hpp"
 #include "models/linear_induction_motor/machine.hpp"
+#include "models/linear_induction_motor/mild_steel.hpp"
 
 namespace fluxfront::linear_induction_motor {
 
 /// A form over the top (0) and the bottom (1) of the back iron.
 using PlateForm = std::array<std::array<ComplexBatch, 2>, 2>;
-
-struct PeakValues {
-  double field;
-  double flux_density;
-
-  [[nodiscard]] double product() const { return field * flux_density; }
-  [[nodiscard]] double permeability() const { return flux_density / (mu0 * field); }
-};
-
-/// The fundamental of the flux density against the peak of a sinusoidal field.
-using FundamentalCurve = std::array<PeakValues, 12>;
 
 /// Solid, conducting steel that moves with the rail, as layers from the top down that each have one
 /// permeability. The page's "Solid steel" has the equations.

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "fluxfront/assembly.hpp"
+#include "models/linear_induction_motor/machine.hpp"
+#include "models/physics/slotted_core.hpp"
+
+// x runs along the track, y up from its top, and z across it from its middle.
+namespace fluxfront::linear_induction_motor {
+
+SlottedCore primary_core(const Machine& machine);
+
+/// The parts of a design that `evaluate` accepts, over a piece of track as long as the primary.
+Result<Assembly> assemble(const Inputs& inputs);
+
+}  // namespace fluxfront::linear_induction_motor
