@@ -138,7 +138,12 @@ Geometry::Geometry(const Inputs& inputs)
       copper_section(inputs.fill_factor * (inputs.coil_width - 2 * inputs.coil_clearance) *
                      (window_height - 2 * inputs.coil_clearance)),
       turn_length(pi * (stator_radius + root_radius)),
-      wetted_area(4 * pi * stator_radius * (inputs.tooth_length + inputs.overhang)) {}
+      wetted_area(4 * pi * stator_radius * (inputs.tooth_length + inputs.overhang)),
+      hole_radius(root_radius - inputs.hub_thickness),
+      back_radius(stator_radius + inputs.stator_thickness),
+      ring_start(inputs.coil_width / 2),
+      ring_end(ring_start + inputs.tooth_length),
+      stator_end(ring_end + inputs.overhang) {}
 
 BhCurve steel_curve(const Inputs& inputs) {
   return inputs.bh_continuation == BhContinuation::air

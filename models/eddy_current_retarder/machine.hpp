@@ -22,6 +22,12 @@ struct Geometry {
   double copper_section;
   double turn_length;
   double wetted_area;
+  double hole_radius;  ///< Of the hub.
+  double back_radius;  ///< Of the stator.
+  /// Along the shaft, from the middle of the coil.
+  double ring_start;
+  double ring_end;
+  double stator_end;
 };
 
 /// The steel's B-H curve, with the continuation that the inputs choose.

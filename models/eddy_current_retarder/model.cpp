@@ -1,6 +1,7 @@
 #include "models/eddy_current_retarder/model.hpp"
 
 #include "fluxfront/declaration.hpp"
+#include "models/eddy_current_retarder/assembly.hpp"
 #include "models/eddy_current_retarder/machine.hpp"
 #include "models/eddy_current_retarder/parts.hpp"
 #include "models/eddy_current_retarder/steel_advice.hpp"
@@ -254,6 +255,7 @@ void declare_views(Retarder& model) {
                "The steel's field strength and relative permeability against flux density"},
               magnetisation_curve);
   model.draw(draw);
+  model.assemble(assemble);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "models/pm_linear_brake/model.hpp"
 
 #include "fluxfront/declaration.hpp"
+#include "models/pm_linear_brake/assembly.hpp"
 #include "models/pm_linear_brake/parts.hpp"
 #include "models/pm_linear_brake/views.hpp"
 
@@ -318,6 +319,7 @@ std::shared_ptr<const Model> model() {
   brake->curve({"stop", "Speed and deceleration against distance, from entry_speed to rest"},
                stop_curve);
   brake->draw(draw);
+  brake->assemble(assemble);
   declare_mover(*brake);
   declare_track(*brake);
   declare_motion(*brake);
