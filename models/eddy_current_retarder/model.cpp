@@ -2,6 +2,7 @@
 
 #include "fluxfront/declaration.hpp"
 #include "models/eddy_current_retarder/assembly.hpp"
+#include "models/eddy_current_retarder/finite_elements.hpp"
 #include "models/eddy_current_retarder/machine.hpp"
 #include "models/eddy_current_retarder/parts.hpp"
 #include "models/eddy_current_retarder/steel_advice.hpp"
@@ -256,6 +257,7 @@ void declare_views(Retarder& model) {
               magnetisation_curve);
   model.draw(draw);
   model.assemble(assemble);
+  model.field(solve_finite_elements);
 }
 
 }  // namespace

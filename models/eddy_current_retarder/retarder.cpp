@@ -83,6 +83,12 @@ void fill_braking(const Machine& machine, const Field& field, Outputs& outputs) 
 
 }  // namespace
 
+double total_mass(const Inputs& inputs) {
+  Outputs outputs;
+  fill_size(Machine(inputs), outputs);
+  return outputs.mass;
+}
+
 Result<Outputs> evaluate(const Inputs& inputs) {
   if (auto fault = design_fault(inputs)) {
     return std::move(*fault);

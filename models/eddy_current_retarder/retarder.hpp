@@ -92,6 +92,9 @@ struct Outputs {
   double wetted_area = 0;
 };
 
+/// The output `mass`, which needs no field. The inputs have no fault.
+double total_mass(const Inputs& inputs);
+
 /// The steady state at one speed and current. Each input lies in its declared range.
 Result<Outputs> evaluate(const Inputs& inputs);
 
