@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "fluxfront/declaration.hpp"
+#include "models/electrodynamic_wheel/assembly.hpp"
 #include "models/electrodynamic_wheel/curves.hpp"
 #include "models/electrodynamic_wheel/parts.hpp"
 #include "models/electrodynamic_wheel/scales.hpp"
@@ -217,6 +218,7 @@ std::shared_ptr<const Model> model() {
   wheel->draw([](const Inputs& inputs) {
     return Drawing{cross_section(inputs), axial_section(inputs)};
   });
+  wheel->assemble(assemble);
   return wheel;
 }
 

@@ -1,6 +1,7 @@
 #include "models/plate_brake/model.hpp"
 
 #include "models/plate/parts.hpp"
+#include "models/plate_brake/assembly.hpp"
 #include "models/plate_brake/views.hpp"
 
 namespace fluxfront::plate_brake {
@@ -194,6 +195,7 @@ std::shared_ptr<const Model> model() {
                gap_curve);
   brake->curve({"track_overhang", "Drag and lift against track_overhang"}, overhang_curve);
   brake->draw(draw);
+  brake->assemble(assemble);
   return brake;
 }
 

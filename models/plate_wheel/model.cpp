@@ -1,6 +1,7 @@
 #include "models/plate_wheel/model.hpp"
 
 #include "models/plate/parts.hpp"
+#include "models/plate_wheel/assembly.hpp"
 #include "models/plate_wheel/views.hpp"
 
 namespace fluxfront::plate_wheel {
@@ -141,6 +142,7 @@ std::shared_ptr<const Model> model() {
                gap_curve);
   wheel->curve({"track_overhang", "Lift, thrust and loss against track_overhang"}, overhang_curve);
   wheel->draw(draw);
+  wheel->assemble(assemble);
   return wheel;
 }
 
