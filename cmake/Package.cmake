@@ -28,7 +28,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 set(CPACK_DEBIAN_FLUXFRONT_PACKAGE_NAME fluxfront)
-set(CPACK_DEBIAN_FLUXFRONT_PACKAGE_SUGGESTS "fluxfront-mpi, libpagmo-dev")
+set(CPACK_DEBIAN_FLUXFRONT_PACKAGE_SUGGESTS "fluxfront-mpi, gmsh, getdp, libopenblas0-pthread, libpagmo-dev")
 set(CPACK_DEBIAN_FLUXFRONT_DESCRIPTION
     "Finds the Pareto front of an electromagnetic device from a short YAML study.
 This package has the program, example studies, the manual and the C++ library.")

@@ -55,6 +55,7 @@ add_dependencies(test_optimizer_cli grown_fluxfront)
 set_tests_properties(optimizer_cli PROPERTIES COST 100)
 
 add_subdirectory(report)
+add_subdirectory(workshop)
 # Every stored design is evaluated again, but only the quick searches are repeated; CI does all.
 set(baselines ${PROJECT_SOURCE_DIR}/results/baselines)
 add_test(NAME baseline_designs COMMAND fluxfront baseline check --no-search ${baselines})

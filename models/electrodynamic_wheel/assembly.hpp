@@ -1,7 +1,7 @@
 #pragma once
 
-#include "fluxfront/assembly.hpp"
 #include "models/electrodynamic_wheel/wheel.hpp"
+#include "models/hardware.hpp"
 
 namespace fluxfront::electrodynamic_wheel {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fluxfront/assembly.hpp"
+#include "models/hardware.hpp"
 #include "models/linear_induction_motor/machine.hpp"
 #include "models/physics/slotted_core.hpp"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fluxfront/assembly.hpp"
+#include "models/hardware.hpp"
 #include "models/physics/rotor.hpp"
 
 namespace fluxfront {
@@ -46,7 +46,7 @@ Assembly assemble_rotor(const Inputs& inputs) {
                           .in_mass = false});
   const double face = -inputs.outer_radius - inputs.air_gap;
   const double back = face - inputs.track_thickness;
-  std::vector<Dimension>& across = parts.sections.front().dimensions;
+  std::vector<Distance>& across = parts.sections.front().dimensions;
   across.push_back({"air_gap", true, {0, face}, {0, -inputs.outer_radius}});
   across.push_back({"track_thickness", true, {0, back}, {0, face}});
   parts.sections.back().dimensions.push_back(

@@ -3,7 +3,7 @@
 #include <array>
 #include <string>
 
-#include "fluxfront/assembly.hpp"
+#include "models/hardware.hpp"
 
 // What the motors' assemblies have in common.
 namespace fluxfront {

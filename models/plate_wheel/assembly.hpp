@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fluxfront/assembly.hpp"
+#include "models/hardware.hpp"
 #include "models/plate_wheel/wheel.hpp"
 
 namespace fluxfront::plate_wheel {

@@ -3,7 +3,7 @@
 #include <fmt/format.h>
 
 #include "optimizer/analysis/evaluate.hpp"
-#include "optimizer/export/data_sheet.hpp"
+
 #include "optimizer/export/formats.hpp"
 #include "optimizer/verification/solve_store.hpp"
 #include "problems/words.hpp"
@@ -37,7 +37,7 @@ void keep_only_section(Assembly& assembly, std::size_t number) {
 
 }  // namespace
 
-Result<Evaluation> export_design(const Subject& subject, const std::string& target,
+Result<BuiltDesign> export_design(const Subject& subject, const std::string& target,
                                  std::size_t point, const ExportOptions& options) {
   const std::string ending = checked_ending(options.file);
   const Study& study = subject.study();
@@ -74,7 +74,22 @@ Result<Evaluation> export_design(const Subject& subject, const std::string& targ
                                   : ending == ".svg"  ? drawing_svg(built)
                                   : ending == ".html" ? sheet()
                                                       : step_file(built.assembly, title));
-  return design;
+  return found;
+}
+
+std::string export_json_text(const BuiltDesign& design, const ExportOptions& options) {
+  Json stocks = Json::array();
+  for (const Stock& stock : design.assembly.stocks) {
+    Json solids = Json::array();
+    for (const Region& region : design.assembly.regions) {
+      if (region.stock == stock.name) {
+        solids.push_back(region.name);
+      }
+    }
+    stocks.push_back({{"name", stock.name}, {"density", stock.density}, {"fill", stock.fill},
+                      {"in_mass", stock.in_mass}, {"solids", std::move(solids)}});
+  }
+  return json_text({{"file", options.file.text}, {"stocks", std::move(stocks)}});
 }
 
 }  // namespace fluxfront

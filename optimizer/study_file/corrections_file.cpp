@@ -89,7 +89,7 @@ void read_corrections(const std::string& bytes, const Place& place, Study& study
     const std::string model = json.at("model");
     require_sound(study.model && model == study.model->info().name,
                   "they are for the model " + in_quotes(model));
-    study.fitted_solves = std::max<std::size_t>(json.at("solves"), 1);
+    study.fitted_solves = std::max(json.at("solves").get<std::size_t>(), std::size_t{1});
     for (const auto& [name, one] : json.at("points").items()) {
       study.points[place_among(names_of(study.points), name)].correction =
           correction_from(study.model->info(), one);

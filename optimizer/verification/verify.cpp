@@ -6,6 +6,7 @@
 #include <mutex>
 
 #include "optimizer/front/front.hpp"
+#include "optimizer/store/columns.hpp"
 #include "optimizer/verification/solve_store.hpp"
 #include "problems/words.hpp"
 

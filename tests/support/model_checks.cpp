@@ -109,6 +109,24 @@ void check_finite_or_explained(const ModelInfo& info, const Answer& found) {
   }
 }
 
+void check_parts_weigh_the_mass(const Model& model, const InputValues& inputs, const Answer& found) {
+  const auto parts = model.assembly(inputs);
+  const auto* assembly = std::get_if<hardware::Assembly>(&parts);
+  if (assembly == nullptr) {
+    BOOST_TEST((inputs.numbers != model.info().defaults.numbers), "the defaults cannot be built");
+    return;
+  }
+  check_names(assembly->regions);
+  double mass = 0;
+  for (const hardware::Region& region : assembly->regions) {
+    const auto stock = std::ranges::find(assembly->stocks, region.stock, &hardware::Stock::name);
+    BOOST_TEST_REQUIRE((stock != assembly->stocks.end()), region.name << " has no stock");
+    BOOST_TEST(volume(region) > 0, region.name << " has no volume");
+    mass += stock->in_mass ? volume(region) * stock->density * stock->fill : 0;
+  }
+  BOOST_TEST(mass == found.outputs[index_named(model.info().outputs, "mass")], boost::test_tools::tolerance(1e-9));
+}
+
 void check_views(const Model& model) {
   const ModelInfo& info = model.info();
   BOOST_TEST(!model.drawing(info.defaults).empty());
@@ -149,6 +167,7 @@ void check_conformance(const Model& model, int designs) {
   const ModelInfo& info = model.info();
   check_declaration(info);
   check_views(model);
+  check_parts_weigh_the_mass(model, info.defaults, answer(model, info.defaults));
 
   std::mt19937_64 random(1);
   std::vector<InputValues> inputs;
@@ -158,6 +177,9 @@ void check_conformance(const Model& model, int designs) {
     inputs.push_back(random_inputs(info, random));
     serial.push_back(answer(model, inputs.back()));
     check_finite_or_explained(info, serial.back());
+    if (!serial.back().impossible) {
+      check_parts_weigh_the_mass(model, inputs.back(), serial.back());
+    }
   }
   const auto possible = std::ranges::count_if(serial, [](auto& a) { return !a.impossible; });
   BOOST_TEST(possible >= designs / 10);

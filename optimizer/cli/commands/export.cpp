@@ -4,7 +4,7 @@
 #include "optimizer/cli/console.hpp"
 #include "optimizer/cli/design_sheet.hpp"
 #include "optimizer/cli/option_rules.hpp"
-#include "optimizer/text/json.hpp"
+
 
 namespace fluxfront {
 namespace {
@@ -16,20 +16,21 @@ ExitStatus export_subject(const Invocation& call) {
   const Subject subject = find_subject(target, call.text("--design"), call.study_options());
   print_warnings(subject.loaded.warnings);
   const Study& study = subject.study();
-  const Result<Evaluation> exported =
+  const Result<BuiltDesign> exported =
       export_design(subject, target, point_option(call, study).value_or(0), options);
   if (const auto* failure = std::get_if<Impossible>(&exported)) {
     print_message(failure_text(study, *failure));
     return ExitStatus::no;
   }
-  const auto& design = std::get<Evaluation>(exported);
+  const auto& built = std::get<BuiltDesign>(exported);
+const Evaluation& design = built.evaluation;
   for (const std::string& warning : limit_warnings(study, design)) {
     print_message(warning);
   }
   for (const std::string& constraint : constraints_broken(study, design)) {
     print_message("warning: the design breaks " + constraint);
   }
-  print_result(call.has("--json") ? json_text({{"file", options.file.text}}) : options.file.text);
+  print_result(call.has("--json") ? export_json_text(built, options) : options.file.text);
   return ExitStatus::done;
 }
 
