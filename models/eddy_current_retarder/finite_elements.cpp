@@ -62,12 +62,25 @@ void describe_parts(const Machine& machine, field::Parameters& parameters) {
       .set("bh_b", machine.steel_points.b);
 }
 
-void describe_mesh(Mesh mesh, field::Parameters& parameters) {
+// A guess that only places nodes: the skin depth of the teeth's frequency, in steel that has the
+// coil's ampere-turns across a pitch.
+double likely_skin_depth(const Machine& machine) {
+  const Inputs& inputs = machine.inputs;
+  const double strength =
+      std::max(1.0, machine.ampere_turns * inputs.teeth / (pi * machine.geometry.stator_radius));
+  const BhCurve& steel = machine.steel_points;
+  const double permeability = std::max(
+      mu0, PiecewiseLinear(steel.h, steel.b).at(std::min(strength, steel.h.back())) / strength);
+  return 1 / std::sqrt(permeability * inputs.steel_conductivity * inputs.teeth * inputs.speed / 2 +
+                       1 / square(inputs.stator_thickness));
+}
+
+void describe_mesh(const Machine& machine, Mesh mesh, field::Parameters& parameters) {
   const bool fine = mesh == Mesh::fine;
   parameters.set("along_r", fine ? 0.75 : 0.5)
-      .set("along_y", fine ? 1 : 0.5)
+      .set("along_y", fine ? 1 : 0.625)
       .set("along_z", fine ? 0.75 : 0.5)
-      .set("skin_scale", 1.5e-3);
+      .set("skin_scale", 0.4 * likely_skin_depth(machine));
   // The last layer of cells before the periodic copy has SEAM added to its regions' numbers.
   int number = 0;
   for (const char* region : {"AIR", "GAP", "WINDOW", "ROTOR", "STATOR", "WALL"}) {
@@ -124,7 +137,7 @@ FieldSolution solve_finite_elements(const Inputs& inputs, Mesh mesh, FieldTools&
 
   field::Parameters parameters;
   describe_parts(machine, parameters);
-  describe_mesh(mesh, parameters);
+  describe_mesh(machine, mesh, parameters);
   parameters.set("gap_angles", across_gap)
       .set("gap_places", midpoints(geometry.ring_start, geometry.ring_end, places_along_a_tooth))
       .set("picture_angles", angles.values)
