@@ -1,5 +1,7 @@
 #pragma once
 
+#include <vector>
+
 #include "fluxfront/model.hpp"
 #include "models/numerics/constants.hpp"
 #include "models/physics/materials.hpp"
@@ -49,6 +51,9 @@ struct Inputs {
   double coil_specific_heat = materials::copper::specific_heat;
   double yoke_density = materials::mild_steel::density;
   double yoke_flux_limit = 0;
+  /// Empty for mild steel.
+  std::vector<double> yoke_bh_h;
+  std::vector<double> yoke_bh_b;
 };
 
 /// The ranges that the curves sweep, where no collision comes first.

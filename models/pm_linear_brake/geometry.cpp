@@ -67,6 +67,23 @@ double coil_resistance(const Geometry& geometry) {
   return turns_in_series * geometry.turn_length / (geometry.conductivity * geometry.wire_area);
 }
 
+BhCurve yoke_curve(const Inputs& inputs) {
+  using materials::mild_steel::field_strengths;
+  using materials::mild_steel::flux_densities;
+  if (inputs.yoke_bh_h.empty() && inputs.yoke_bh_b.empty()) {
+    return {{field_strengths.begin(), field_strengths.end()},
+            {flux_densities.begin(), flux_densities.end()}};
+  }
+  return {inputs.yoke_bh_h, inputs.yoke_bh_b};
+}
+
+std::optional<std::string> yoke_curve_fault(const Inputs& inputs) {
+  if (const auto fault = bh_curve_fault(yoke_curve(inputs))) {
+    return "In yoke_bh_h and yoke_bh_b: " + *fault;
+  }
+  return std::nullopt;
+}
+
 double magnet_mass(const Geometry& geometry) {
   return 4 * geometry.mover_length * geometry.magnet_width * geometry.magnet_thickness *
          geometry.magnet_density;

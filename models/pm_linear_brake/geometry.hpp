@@ -2,6 +2,7 @@
 
 #include <array>
 
+#include "models/physics/bh_curve.hpp"
 #include "models/pm_linear_brake/brake.hpp"
 
 namespace fluxfront::pm_linear_brake {
@@ -87,6 +88,9 @@ Clearances clearances(const Geometry& geometry);
 
 /// Of one phase of one section, without the external resistor.
 double coil_resistance(const Geometry& geometry);
+
+BhCurve yoke_curve(const Inputs& inputs);
+std::optional<std::string> yoke_curve_fault(const Inputs& inputs);
 
 /// Of all four arrays.
 double magnet_mass(const Geometry& geometry);

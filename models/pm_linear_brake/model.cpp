@@ -2,6 +2,7 @@
 
 #include "fluxfront/declaration.hpp"
 #include "models/pm_linear_brake/assembly.hpp"
+#include "models/pm_linear_brake/finite_elements.hpp"
 #include "models/pm_linear_brake/parts.hpp"
 #include "models/pm_linear_brake/views.hpp"
 
@@ -320,6 +321,7 @@ std::shared_ptr<const Model> model() {
                stop_curve);
   brake->draw(draw);
   brake->assemble(assemble);
+  brake->field(solve_finite_elements);
   declare_mover(*brake);
   declare_track(*brake);
   declare_motion(*brake);

@@ -1,6 +1,7 @@
 #include "models/pm_linear_brake/parts.hpp"
 
 #include "models/later.hpp"
+#include "models/pm_linear_brake/geometry.hpp"
 
 namespace fluxfront::pm_linear_brake {
 
@@ -64,10 +65,24 @@ void declare_parts(Declaration<Inputs, Outputs>& brake) {
                {.lower = 0.1, .upper = 2.5, .also = 0},
                Origin::assumed,
                "The yoke_flux_density up to which the yokes are taken as ideal iron; 0 for 1.7 T"});
+  later.input(&Inputs::yoke_bh_h, {"yoke_bh_h",
+                                   "A/m",
+                                   {0, 1e8},
+                                   Origin::assumed,
+                                   "Field strengths of the yokes' B-H curve, rising from 0, for "
+                                   "the finite elements only; none means mild steel"});
+  later.input(&Inputs::yoke_bh_b, {"yoke_bh_b",
+                                   "T",
+                                   {0, 100},
+                                   Origin::assumed,
+                                   "Flux densities of the yokes' B-H curve, rising from 0"});
+  brake.check_lists(yoke_curve_fault);
   brake.part({.name = "yoke",
               .kinds = {MaterialKind::solid_steel},
               .properties = {{Property::density, "yoke_density"},
-                             {Property::flux_limit, "yoke_flux_limit"}}});
+                             {Property::flux_limit, "yoke_flux_limit"},
+                             {Property::field_strengths, "yoke_bh_h"},
+                             {Property::flux_densities, "yoke_bh_b"}}});
   later.output(&Outputs::yoke_mass, {"yoke_mass", "kg", "Mass of the four yokes", of_design});
 }
 

@@ -18,12 +18,12 @@ using Names = std::vector<std::string>;
 
 constexpr double rounding = 1e-9;
 
-constexpr Inputs askew{.speed = 4,
-                       .lateral_offset = 0.005,
-                       .vertical_offset = 0.0004,
-                       .roll = 0.1 * degree,
-                       .pitch = -0.1 * degree,
-                       .yaw = 3 * degree};
+const Inputs askew{.speed = 4,
+                   .lateral_offset = 0.005,
+                   .vertical_offset = 0.0004,
+                   .roll = 0.1 * degree,
+                   .pitch = -0.1 * degree,
+                   .yaw = 3 * degree};
 
 Outputs solved(const Inputs& inputs) { return std::get<Outputs>(evaluate(inputs)); }
 
@@ -51,17 +51,17 @@ double drawn_copper_volume(const Inputs& inputs) {
          std::get<Rectangles>(drawing[0].shapes[0]).height;
 }
 
-constexpr Inputs other_brake{.pole_pitch = 0.04,
-                             .pole_groups = 3,
-                             .magnet_width = 0.07,
-                             .coil_thickness = 0.004,
-                             .coil_side_ratio = 0.3,
-                             .straight_ratio = 0.8,
-                             .turns = 35,
-                             .fill_factor = 0.6,
-                             .section_groups = 5,
-                             .external_resistance = 0.2,
-                             .speed = 3};
+const Inputs other_brake{.pole_pitch = 0.04,
+                         .pole_groups = 3,
+                         .magnet_width = 0.07,
+                         .coil_thickness = 0.004,
+                         .coil_side_ratio = 0.3,
+                         .straight_ratio = 0.8,
+                         .turns = 35,
+                         .fill_factor = 0.6,
+                         .section_groups = 5,
+                         .external_resistance = 0.2,
+                         .speed = 3};
 
 }  // namespace
 
