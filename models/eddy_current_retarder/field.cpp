@@ -30,7 +30,9 @@ double braking_torque(const Machine& machine, const Field& field) {
     sum += column_sum / ((grid.cell_angle(behind) + grid.cell_angle(column)) / 2);
   }
   const Inputs& inputs = machine.inputs;
-  return 2 * inputs.teeth * inputs.tooth_length * field.conductivity * sum * inputs.speed;
+  const double length =
+      active_share(inputs, machine.geometry, field.heated_depth()) * inputs.tooth_length;
+  return 2 * inputs.teeth * length * field.conductivity * sum * inputs.speed;
 }
 
 // Power goes roughly as the root of conductivity. Allowing for that only speeds convergence.
@@ -59,14 +61,15 @@ class Iteration {
   // One full step with linear steel, to start from.
   void start(double temperature) {
     field_.conductivity = machine_.conductivity(temperature);
-    network_.magnetise(field_.fluxes, PiecewiseLinear({0, starting_permeability}, {0, 1}));
+    const PiecewiseLinear linear({0, starting_permeability}, {0, 1});
+    network_.magnetise(field_.fluxes, linear, linear);
     if (find_step()) {
       add_multiple(field_.fluxes, 1, step_);
     }
   }
 
   [[nodiscard]] bool converge(double tolerance, double& temperature) {
-    network_.magnetise(field_.fluxes, machine_.steel);
+    network_.magnetise(field_.fluxes, machine_.steel, machine_.tooth_steel);
     while (steps_ < most_steps_per_level) {
       field_.conductivity = machine_.conductivity(temperature);
       if (!find_step()) {
@@ -103,7 +106,7 @@ class Iteration {
     for (double fraction = 1;; fraction /= 2) {
       trial_ = field_.fluxes;
       add_multiple(trial_, fraction, step_);
-      network_.magnetise(trial_, machine_.steel);
+      network_.magnetise(trial_, machine_.steel, machine_.tooth_steel);
       network_.find_residual(trial_, field_.conductivity, residual_);
       if (dot(step_, residual_) <= step_energy / 2 || fraction < shortest_step) {
         std::swap(field_.fluxes, trial_);
@@ -140,28 +143,45 @@ double Field::bore_flux_density(int column) const {
          grid.radii[grid.bore_ring];
 }
 
+double Field::heated_depth() const {
+  double heat = 0;
+  double moment = 0;
+  for (int ring = grid.bore_ring; ring < grid.rings(); ++ring) {
+    const double* loop = fluxes.loops[ring];
+    double in_ring = 0;
+    for (int column = 0; column < grid.columns; ++column) {
+      in_ring += square(loop[column + 1] - loop[column]) / grid.cell_angle(column);
+    }
+    heat += grid.conducting_area[ring] * in_ring;
+    moment +=
+        grid.conducting_area[ring] * in_ring * (grid.radii[ring] - grid.radii[grid.bore_ring]);
+  }
+  return heat > 0 ? 2 * moment / heat : 0;
+}
+
 Field::FluxDensity Field::cell_flux_density(int layer, int column) const {
   const double* inner = fluxes.loops[layer] + column;
   const double* outer = fluxes.loops[layer + 1] + column;
   const double per_radian =
       (inner[1] - inner[0] + outer[1] - outer[0]) / (2 * grid.cell_angle(column)) +
-      fluxes.through[gap_flux] / (2 * pi);
+      grid.layers[layer].gap_flux_weight * fluxes.through[gap_flux] / (2 * pi);
   return {.radial = per_radian / grid.layers[layer].radius,
           .tangential =
               (inner[0] - outer[0] + inner[1] - outer[1]) / (2 * grid.layers[layer].thickness)};
 }
 
-double Field::peak_steel_flux_density() const {
-  double peak_squared = 0;
+double Field::peak_steel_flux_density(const Machine& machine) const {
+  double peak = 0;
   for (int layer = 0; layer + 1 < grid.rings(); ++layer) {
     const Layer& cells = grid.layers[layer];
     const double* inner = fluxes.loops[layer];
     const double* outer = fluxes.loops[layer + 1];
+    const double from_gap = cells.gap_flux_weight * fluxes.through[gap_flux];
+    double peak_squared = 0;
     for (int column = 0; column < cells.steel_columns; ++column) {
       const double end_weight = column < grid.tooth_columns ? cells.end_flux_weight : 0;
-      const double through =
-          (fluxes.through[gap_flux] + end_weight * fluxes.through[end_face_flux]) *
-          grid.cell_angle(column) / (2 * pi);
+      const double through = (from_gap + end_weight * fluxes.through[end_face_flux]) *
+                             grid.cell_angle(column) / (2 * pi);
       const double radial = std::max(square(inner[column + 1] - inner[column] + through),
                                      square(outer[column + 1] - outer[column] + through));
       const double tangential = std::max(square(inner[column] - outer[column]),
@@ -170,8 +190,11 @@ double Field::peak_steel_flux_density() const {
           std::max(peak_squared, radial / square(cells.radius * grid.cell_angle(column)) +
                                      tangential / square(cells.thickness));
     }
+    const double with_air = std::sqrt(peak_squared);
+    const double air = grid.is_in_teeth(layer) ? machine.ends.air_beside_tooth : 0;
+    peak = std::max(peak, with_air - air * mu0 * machine.tooth_steel.at(with_air));
   }
-  return std::sqrt(peak_squared);
+  return peak;
 }
 
 Result<Field> solve_field(const Machine& machine) {

@@ -21,6 +21,9 @@ struct Field {
   /// The radial flux density at the stator's bore, in the middle of a column.
   [[nodiscard]] double bore_flux_density(int column) const;
 
+  /// Twice the mean depth at which the eddy currents release their heat.
+  [[nodiscard]] double heated_depth() const;
+
   struct FluxDensity {
     double radial;
     double tangential;
@@ -29,7 +32,7 @@ struct Field {
   [[nodiscard]] FluxDensity cell_flux_density(int layer, int column) const;
 
   /// The highest flux density at which the network asks the steel's curve: at a cell's corner.
-  [[nodiscard]] double peak_steel_flux_density() const;
+  [[nodiscard]] double peak_steel_flux_density(const Machine& machine) const;
 };
 
 /// Finds field and wall temperature together by Newton's method, on finer and finer grids up to

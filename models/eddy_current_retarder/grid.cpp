@@ -83,6 +83,16 @@ double end_flux_weight(const Inputs& inputs, double radius) {
          (inputs.tooth_ratio * std::log1p(arc_per_gap * inputs.tooth_height));
 }
 
+// In hub and stator the flux turns along the shaft, evenly over their sections.
+double radial_share(const Machine& machine, double radius) {
+  const Geometry& geometry = machine.geometry;
+  if (machine.inputs.method == Method::thin_sheet_ends) {
+    return 1;
+  }
+  return std::min({1.0, pi * (square(radius) - square(geometry.hole_radius)) / geometry.hub_section,
+                   pi * (square(geometry.back_radius) - square(radius)) / geometry.stator_section});
+}
+
 double between(const std::vector<double>& nodes, int middle, double before, double after) {
   const double share =
       (nodes[middle] - nodes[middle - 1]) / (nodes[middle + 1] - nodes[middle - 1]);
@@ -103,7 +113,8 @@ Grid::Grid(const Machine& machine, int level)
     Layer layer{.radius = (radii[ring] + radii[ring + 1]) / 2,
                 .thickness = radii[ring + 1] - radii[ring],
                 .steel_columns = columns};
-    layer.end_flux_weight = end_flux_weight(machine.inputs, layer.radius);
+    layer.gap_flux_weight = radial_share(machine, layer.radius);
+    layer.end_flux_weight = layer.gap_flux_weight * end_flux_weight(machine.inputs, layer.radius);
     if (ring >= bore_ring) {
       conducting_area[ring] += layer.radius * layer.thickness / 2;
       conducting_area[ring + 1] += layer.radius * layer.thickness / 2;

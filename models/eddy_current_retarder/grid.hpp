@@ -16,6 +16,8 @@ struct Layer {
   /// The end faces' flux that the tooth still carries here, as a density relative to a flux
   /// spread over the whole pitch.
   double end_flux_weight = 0;
+  /// The part of the gap's flux that has not yet turned along the shaft.
+  double gap_flux_weight = 1;
 };
 
 /// One tooth pitch in the rotor's frame. Rings run outwards from mid-hub, and columns from the
@@ -26,6 +28,9 @@ struct Grid {
 
   [[nodiscard]] int rings() const { return static_cast<int>(radii.size()); }
   [[nodiscard]] double cell_angle(int column) const { return angles[column + 1] - angles[column]; }
+  [[nodiscard]] bool is_in_teeth(int layer) const {
+    return layers[layer].steel_columns == tooth_columns;
+  }
 
   int columns;
   int tooth_columns;

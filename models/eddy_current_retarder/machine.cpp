@@ -5,8 +5,6 @@
 #include <algorithm>
 #include <cmath>
 
-#include "models/physics/edge_factor.hpp"
-
 namespace fluxfront::eddy_current_retarder {
 namespace {
 
@@ -54,46 +52,78 @@ double ring_ampere_turns(const Inputs& inputs) {
   return total < least_ampere_turns ? 0 : total / 2;
 }
 
-// From hub to stator past the teeth: across the coil window, and round the outer end.
-double bypass_permeance(const Inputs& inputs, const Geometry& geometry) {
-  const double height = geometry.window_height;
-  const double overhang_arc = pi * inputs.overhang / 2;
-  return mu0 * (geometry.stator_radius + geometry.root_radius) *
-         (pi * inputs.coil_width / (4 * height) + 2 * std::log1p(overhang_arc / height) +
-          std::log1p(pi * inputs.stator_thickness / (height + overhang_arc)));
-}
+// A length of stator and hub, with the sections that the whole yoke flux would see.
+struct YokeStretch {
+  double length;
+  double stator_section;
+  double hub_section;
+};
 
-double tooth_end_permeance(const Inputs& inputs) {
-  return 8 * mu0 * inputs.tooth_ratio * inputs.rotor_radius *
-         std::log1p(pi * inputs.tooth_height / (2 * inputs.air_gap));
-}
-
-// The potential is linear between the yoke fluxes at which either yoke meets a point of the curve.
-PiecewiseLinear axial_circuit(const Machine& machine) {
+std::vector<YokeStretch> yoke_stretches(const Machine& machine) {
   const Inputs& inputs = machine.inputs;
   const Geometry& geometry = machine.geometry;
+  if (inputs.method == Method::thin_sheet_ends) {
+    return {{inputs.coil_width / 2 + inputs.tooth_length / 3, geometry.stator_section,
+             geometry.hub_section}};
+  }
+  std::vector<YokeStretch> stretches{
+      {inputs.coil_width / 2, geometry.stator_section, geometry.hub_section}};
+  // Under a ring the flux falls evenly to 0, and the mean drop weights H by the distance from the
+  // outer end. This is Gauss's rule of two points for that weight.
+  for (const double root : {-std::sqrt(6.0), std::sqrt(6.0)}) {
+    const double share = machine.ends.crowding * (6 + root) / 10;
+    stretches.push_back({inputs.tooth_length * (9 + root) / 36, geometry.stator_section / share,
+                         geometry.hub_section / share});
+  }
+  return stretches;
+}
+
+// The potential is linear between the yoke fluxes at which any stretch meets a point of the curve.
+PiecewiseLinear axial_circuit(const Machine& machine) {
+  const Inputs& inputs = machine.inputs;
+  const std::vector<YokeStretch> stretches = yoke_stretches(machine);
   std::vector<double> yoke_fluxes;
-  for (const double section : {geometry.stator_section, geometry.hub_section}) {
-    for (const double flux_density : machine.steel_points.b) {
-      yoke_fluxes.push_back(flux_density * section);
+  for (const YokeStretch& stretch : stretches) {
+    for (const double section : {stretch.stator_section, stretch.hub_section}) {
+      for (const double flux_density : machine.steel_points.b) {
+        yoke_fluxes.push_back(flux_density * section);
+      }
+      std::ranges::inplace_merge(yoke_fluxes,
+                                 yoke_fluxes.end() - std::ssize(machine.steel_points.b));
     }
   }
-  std::ranges::inplace_merge(yoke_fluxes, yoke_fluxes.begin() + std::ssize(machine.steel_points.b));
   const auto same = [](double low, double high) { return high - low <= rounding * high; };
   yoke_fluxes.erase(std::unique(yoke_fluxes.begin(), yoke_fluxes.end(), same), yoke_fluxes.end());
   yoke_fluxes.push_back(2 * yoke_fluxes.back());
 
-  const double path = inputs.coil_width / 2 + inputs.tooth_length / 3;
   std::vector<double> tooth_fluxes;
   std::vector<double> potentials;
   for (const double flux : yoke_fluxes) {
-    const double potential =
-        machine.ampere_turns - path * (machine.steel.at(flux / geometry.stator_section) +
-                                       machine.steel.at(flux / geometry.hub_section));
+    double potential = machine.ampere_turns;
+    for (const YokeStretch& stretch : stretches) {
+      potential -= stretch.length * (machine.steel.at(flux / stretch.stator_section) +
+                                     machine.steel.at(flux / stretch.hub_section));
+    }
     potentials.push_back(potential);
-    tooth_fluxes.push_back((flux - machine.window_permeance * potential) / inputs.tooth_length);
+    tooth_fluxes.push_back((flux - machine.ends.bypass_permeance * potential) /
+                           inputs.tooth_length);
   }
   return {tooth_fluxes, potentials};
+}
+
+// H against the flux of steel and air together, over the steel's section.
+PiecewiseLinear with_air_beside(const Machine& machine) {
+  const double air = machine.ends.air_beside_tooth;
+  if (air == 0) {
+    return machine.steel;
+  }
+  BhCurve curve = machine.steel_points;
+  curve.h.push_back(curve.h.back() + 1 / mu0);
+  curve.b.push_back(curve.b.back() + 1);
+  for (std::size_t i = 0; i < curve.b.size(); ++i) {
+    curve.b[i] += air * mu0 * curve.h[i];
+  }
+  return {curve.b, curve.h};
 }
 
 }  // namespace
@@ -155,16 +185,14 @@ Machine::Machine(const Inputs& design)
     : inputs(design),
       geometry(design),
       ampere_turns(ring_ampere_turns(design)),
-      end_factor(
-          edge_factor(design.teeth / geometry.stator_radius, design.tooth_length, design.overhang)),
-      window_permeance(bypass_permeance(design, geometry)),
-      end_face_permeance(tooth_end_permeance(design)),
+      ends(ring_ends(design, geometry)),
       steel_points(steel_curve(design)),
       steel(field_strength(steel_points)),
+      tooth_steel(with_air_beside(*this)),
       potential(axial_circuit(*this)) {}
 
 double Machine::conductivity(double temperature) const {
-  return end_factor * inputs.steel_conductivity /
+  return ends.conductivity_factor * inputs.steel_conductivity /
          (1 + inputs.steel_temp_coeff * (temperature - materials::room_temperature));
 }
 
@@ -177,7 +205,7 @@ double Machine::wall_temperature(double braking_power) const {
 }
 
 double Machine::yoke_flux(double tooth_flux) const {
-  return inputs.tooth_length * tooth_flux + window_permeance * potential.at(tooth_flux);
+  return inputs.tooth_length * tooth_flux + ends.bypass_permeance * potential.at(tooth_flux);
 }
 
 }  // namespace fluxfront::eddy_current_retarder

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "models/eddy_current_retarder/retarder.hpp"
+#include "models/eddy_current_retarder/ring_ends.hpp"
 
 namespace fluxfront::eddy_current_retarder {
 
@@ -50,12 +51,12 @@ struct Machine {
   Geometry geometry;
   /// The half of the coil's ampere-turns that drives this ring.
   double ampere_turns;
-  double end_factor;
-  double window_permeance;
-  double end_face_permeance;
+  RingEnds ends;
   BhCurve steel_points;
   /// H against B.
   PiecewiseLinear steel;
+  /// The same for a tooth, with the air beside its ends.
+  PiecewiseLinear tooth_steel;
   /// What the yokes leave of the ampere-turns, from hub to stator, against the teeth's flux.
   PiecewiseLinear potential;
 };

@@ -1,5 +1,7 @@
 #include "models/eddy_current_retarder/model.hpp"
 
+#include <algorithm>
+
 #include "fluxfront/declaration.hpp"
 #include "models/eddy_current_retarder/assembly.hpp"
 #include "models/eddy_current_retarder/finite_elements.hpp"
@@ -120,10 +122,6 @@ void declare_operation(Retarder& model) {
        .origin = Origin::numerical,
        .meaning = "Fineness of the network: 1 for rough work, 4 to check a finished design"},
       {{"1", GridLevel::coarse}, {"2", GridLevel::standard}, {"4", GridLevel::fine}});
-  model.accuracy_when([](const Inputs& inputs) { return inputs.grid_level == GridLevel::coarse; },
-                      "At grid_level 1, the grid alone puts torque -9 % to +5 % off, and no limit "
-                      "guards that. It adds to the -10 % to +20 % by which finer grids differ from "
-                      "a nonlinear 3-D field solution. Never compared with a measurement.");
 }
 
 void declare_curve_end(Retarder& model) {
@@ -180,9 +178,10 @@ void declare_outputs(Retarder& model) {
                {"wall_heat_flux", "W/m^2", "Mean heat flux through the wetted bore"});
   model.output(&Outputs::wall_temperature,
                {"wall_temperature", "K", "Mean temperature of the wetted bore"});
-  model.output(
-      &Outputs::end_factor,
-      {"end_factor", "1", "Russell-Norsworthy factor on the stator's conductivity", design_only});
+  model.output(&Outputs::end_factor,
+               {"end_factor", "1",
+                "Factor on the stator's conductivity for the ends of the eddy currents' paths",
+                design_only});
   model.output(&Outputs::end_ratio,
                {"end_ratio", "1", "Tooth length over tooth pitch at the bore", design_only});
   model.output(&Outputs::outer_diameter,
@@ -243,6 +242,57 @@ void declare_limits(Retarder& model) {
               "Boiling, hot spots and the loss of permeability are not modelled");
 }
 
+void declare_method(Retarder& model) {
+  model.choice(
+      &Inputs::method,
+      {.name = "method",
+       .origin = Origin::numerical,
+       .meaning = "How the ends of the teeth are allowed for: solid_ends has seven constants "
+                  "fitted to 3-D fields; thin_sheet_ends has none, and is less accurate"},
+      {{"solid_ends", Method::solid_ends}, {"thin_sheet_ends", Method::thin_sheet_ends}});
+  model.earlier_choice("method", "thin_sheet_ends");
+  model.added_later({"method"});
+  model.accuracy_when([](const Inputs& inputs) { return inputs.grid_level == GridLevel::coarse; },
+                      "At grid_level 1, the grid alone puts torque -9 % to +5 % off, and no limit "
+                      "guards that. It adds to the error of finer grids against a nonlinear 3-D "
+                      "field solution: ACC1. Never compared with a measurement.");
+  model.accuracy_when(
+      [](const Inputs& inputs) {
+        return inputs.method == Method::thin_sheet_ends && inputs.grid_level != GridLevel::coarse;
+      },
+      "ACC2");
+}
+
+void limit_the_fit(Retarder& model) {
+  model.limit({.name = "tooth_length",
+               .unit = "m",
+               .rule = "at least 15 * air_gap and tooth_height / 2, with solid_ends",
+               .reason = "The field of shorter teeth is mostly that of their ends"},
+              [](const Inputs& inputs, const Outputs&) -> std::optional<Bounded> {
+                if (inputs.method != Method::solid_ends) {
+                  return std::nullopt;
+                }
+                return Bounded{.value = inputs.tooth_length,
+                               .lower = std::max(15 * inputs.air_gap, inputs.tooth_height / 2)};
+              });
+  model.limit({.name = "stator_drop",
+               .unit = "1",
+               .rule = "H(stator_flux_density) * (coil_width + tooth_length / 3) <= 0.2 * turns * "
+                       "current, with solid_ends",
+               .reason = "A stator that takes more of the ampere-turns can brake twice as hard as "
+                         "the model says"},
+              [](const Inputs& inputs, const Outputs& outputs) -> std::optional<Bounded> {
+                if (inputs.method != Method::solid_ends) {
+                  return std::nullopt;
+                }
+                const double drop =
+                    field_strength(steel_curve(inputs)).at(outputs.stator_flux_density) *
+                    (inputs.coil_width + inputs.tooth_length / 3);
+                return Bounded{.value = drop > 0 ? drop / (inputs.turns * inputs.current) : 0,
+                               .upper = 0.2};
+              });
+}
+
 void declare_views(Retarder& model) {
   model.curve({"torque_speed", "Torque against speed, at four fractions of the current"},
               torque_speed_curve);
@@ -280,6 +330,8 @@ std::shared_ptr<const Model> model() {
   declare_limits(*retarder);
   declare_curve_end(*retarder);
   declare_parts(*retarder);
+  declare_method(*retarder);
+  limit_the_fit(*retarder);
   declare_views(*retarder);
   return with_steel_advice(retarder);
 }

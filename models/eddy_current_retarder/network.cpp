@@ -55,7 +55,7 @@ Network::Network(const Machine& machine, const Grid& grid)
     columns_[inverse_angle][column] = 1 / grid.cell_angle(column);
     const double share = grid.cell_angle(column) / (2 * pi);
     for (int layer = 0; layer + 1 < grid.rings(); ++layer) {
-      shares_[gap_flux][layer][column] = share;
+      shares_[gap_flux][layer][column] = share * grid.layers[layer].gap_flux_weight;
       shares_[end_face_flux][layer][column] =
           column < grid.tooth_columns ? share * grid.layers[layer].end_flux_weight : 0;
     }
@@ -140,9 +140,10 @@ void Network::magnetise_cells(const NetworkVector& fluxes, int layer, int column
   }
 }
 
-void Network::magnetise(const NetworkVector& fluxes, const PiecewiseLinear& steel) {
+void Network::magnetise(const NetworkVector& fluxes, const PiecewiseLinear& steel,
+                        const PiecewiseLinear& tooth_steel) {
   for (int layer = 0; layer + 1 < grid_.rings(); ++layer) {
-    look_up_corners(fluxes, steel, layer);
+    look_up_corners(fluxes, grid_.is_in_teeth(layer) ? tooth_steel : steel, layer);
     for (int column = 0; column < grid_.columns; column += lanes) {
       magnetise_cells(fluxes, layer, column);
     }
@@ -182,7 +183,7 @@ void Network::find_residual(const NetworkVector& fluxes, double conductivity,
                              dot(shares_[flux], radial_drop_[1]) - potential / inputs.teeth;
   }
   residual.through[end_face_flux] += inputs.tooth_length * fluxes.through[end_face_flux] /
-                                     (machine_.end_face_permeance * inputs.teeth);
+                                     (machine_.ends.face_permeance * inputs.teeth);
 }
 
 void Network::find_node_couplings(int ring, int column, Jacobian& jacobian) const {
@@ -250,7 +251,7 @@ void Network::find_jacobian(const NetworkVector& fluxes, double conductivity,
     }
   }
   jacobian.corner[end_face_flux][end_face_flux] +=
-      inputs.tooth_length / (machine_.end_face_permeance * inputs.teeth);
+      inputs.tooth_length / (machine_.ends.face_permeance * inputs.teeth);
 }
 
 double Network::radial_reluctance_between(const RingField& shares, const RingField& others) const {

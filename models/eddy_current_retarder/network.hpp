@@ -17,8 +17,9 @@ class Network {
   /// Both arguments outlive the network.
   Network(const Machine& machine, const Grid& grid);
 
-  /// Finds every branch's potential drop and reluctance at `fluxes`, where `steel` gives H(B).
-  void magnetise(const NetworkVector& fluxes, const PiecewiseLinear& steel);
+  /// Finds every branch's potential drop and reluctance at `fluxes`, from these curves of H(B).
+  void magnetise(const NetworkVector& fluxes, const PiecewiseLinear& steel,
+                 const PiecewiseLinear& tooth_steel);
 
   /// These two hold for the fluxes that were last magnetised.
   void find_residual(const NetworkVector& fluxes, double conductivity,

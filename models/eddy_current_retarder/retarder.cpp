@@ -29,7 +29,7 @@ void fill_size(const Machine& machine, Outputs& outputs) {
   outputs.stator_mass = inputs.steel_density * geometry.stator_section * outputs.axial_length;
   outputs.coil_mass = inputs.coil_density * geometry.copper_section * geometry.turn_length;
   outputs.mass = outputs.steel_mass + outputs.coil_mass;
-  outputs.end_factor = machine.end_factor;
+  outputs.end_factor = machine.ends.conductivity_factor;
   outputs.end_ratio = inputs.teeth * inputs.tooth_length / (2 * pi * geometry.stator_radius);
 }
 
@@ -64,8 +64,8 @@ void fill_fluxes(const Machine& machine, const Field& field, Outputs& outputs) {
       machine.yoke_flux(field.fluxes.through[gap_flux] + field.fluxes.through[end_face_flux]);
   outputs.stator_flux_density = outputs.yoke_flux / machine.geometry.stator_section;
   outputs.hub_flux_density = outputs.yoke_flux / machine.geometry.hub_section;
-  outputs.peak_flux_density = std::max(
-      {field.peak_steel_flux_density(), outputs.stator_flux_density, outputs.hub_flux_density});
+  outputs.peak_flux_density = std::max({field.peak_steel_flux_density(machine),
+                                        outputs.stator_flux_density, outputs.hub_flux_density});
 }
 
 void fill_braking(const Machine& machine, const Field& field, Outputs& outputs) {

@@ -11,6 +11,9 @@
 /// docs/models/eddy_current_retarder.md has the equations.
 namespace fluxfront::eddy_current_retarder {
 
+/// How the ends of the rings of teeth are allowed for.
+enum class Method { solid_ends, thin_sheet_ends };
+
 enum class GridLevel { coarse = 1, standard = 2, fine = 4 };
 
 /// How a B-H curve that stops short of saturation goes on.
@@ -53,6 +56,7 @@ struct Inputs {
   double steel_specific_heat = materials::mild_steel::specific_heat;
   /// 0 means not known.
   double steel_flux_limit = 0;
+  Method method = Method::solid_ends;
 
   [[nodiscard]] BhCurve bh_curve() const { return {bh_h, bh_b}; }
 };

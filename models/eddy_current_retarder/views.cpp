@@ -36,8 +36,8 @@ double skin_depth(const Machine& machine, const Field& field, int column) {
   const Inputs& inputs = machine.inputs;
   const auto [radial, tangential] = field.cell_flux_density(field.grid.bore_ring, column);
   const double flux_density = std::hypot(radial, tangential);
-  const double diffusion =
-      flux_density * field.conductivity / machine.end_factor * inputs.teeth * inputs.speed;
+  const double diffusion = flux_density * field.conductivity / machine.ends.conductivity_factor *
+                           inputs.teeth * inputs.speed;
   if (diffusion == 0) {
     return inputs.stator_thickness;
   }

@@ -81,7 +81,7 @@ BOOST_AUTO_TEST_CASE(the_field_at_rest_is_symmetric_about_the_tooth) {
 BOOST_AUTO_TEST_CASE(torque_is_linear_in_low_speed_and_quadratic_in_low_current) {
   BOOST_TEST(solved({.speed = 0.2 * rpm}).torque / solved({.speed = 0.1 * rpm}).torque == 2.0,
              tolerance(0.01));
-  BOOST_TEST(solved({.current = 1e-3}).torque / solved({.current = 1e-53}).torque == 1e100,
+  BOOST_TEST(solved({.current = 1e-6}).torque / solved({.current = 1e-56}).torque == 1e100,
              tolerance(1e-6));
 }
 
@@ -98,7 +98,9 @@ BOOST_AUTO_TEST_CASE(maxwell_stress_gives_the_torque_that_the_heat_does) {
             square(cells.radius) * cells.thickness * field.grid.cell_angle(j) * radial * tangential;
       }
     }
-    const double torque = 2 * inputs.teeth * inputs.tooth_length / (mu0 * inputs.air_gap) * moment;
+    const double length =
+        inputs.tooth_length * active_share(inputs, Geometry(inputs), field.heated_depth());
+    const double torque = 2 * inputs.teeth * length / (mu0 * inputs.air_gap) * moment;
     BOOST_TEST(std::abs(torque) == field.torque, tolerance(0.01));
   }
 }
@@ -194,9 +196,10 @@ BOOST_AUTO_TEST_CASE(motion_drags_the_field_to_the_trailing_edge) {
 
 BOOST_AUTO_TEST_CASE(finer_grids_approach_the_converged_field) {
   const double converged = 886.06;  // The default reference case.
-  const Outputs coarse = solved({.grid_level = GridLevel::coarse});
-  const Outputs standard = solved({});
-  const Outputs fine = solved({.grid_level = GridLevel::fine});
+  const Method method = Method::thin_sheet_ends;
+  const Outputs coarse = solved({.grid_level = GridLevel::coarse, .method = method});
+  const Outputs standard = solved({.method = method});
+  const Outputs fine = solved({.grid_level = GridLevel::fine, .method = method});
   BOOST_TEST(std::abs(fine.torque - converged) < std::abs(standard.torque - converged));
   BOOST_TEST(std::abs(standard.torque - converged) < std::abs(coarse.torque - converged));
   BOOST_TEST(coarse.grid_change == 0);
@@ -209,12 +212,32 @@ BOOST_AUTO_TEST_CASE(the_coarse_grid_has_an_accuracy_of_its_own) {
   BOOST_TEST(model()->accuracy(probe.inputs({{"grid_level", 2}})) == model()->info().accuracy);
 }
 
+BOOST_AUTO_TEST_CASE(the_thin_sheet_keeps_its_released_results) {
+  const Outputs outputs = solved({.method = Method::thin_sheet_ends});
+  BOOST_TEST(outputs.torque == 877.465306, tolerance(1e-8));
+  BOOST_TEST(outputs.yoke_flux == 0.049410447, tolerance(1e-8));
+  const testing::ModelProbe probe(model());
+  BOOST_TEST(model()->accuracy(probe.inputs({{"method", 1}})).starts_with("With thin_sheet_ends,"));
+  BOOST_TEST(
+      probe.exceeded({{"method", 1}, {"tooth_height", 0.07}, {"tooth_length", 0.03}}).empty());
+}
+
+BOOST_AUTO_TEST_CASE(the_end_factor_tends_to_one_for_long_teeth_and_grows_with_the_overhang) {
+  const auto factor = [](const Inputs& inputs) {
+    return ring_ends(inputs, Geometry(inputs)).conductivity_factor;
+  };
+  BOOST_TEST(factor({.teeth = 48, .tooth_length = 1}) == 1.0, tolerance(0.01));
+  BOOST_TEST(factor({.overhang = 0.001}) < factor({}));
+  BOOST_TEST(factor({.coil_width = 0.02}) < factor({}));
+}
+
 BOOST_AUTO_TEST_CASE(random_designs_converge) {
   std::mt19937_64 random(4);
   for (int i = 0; i < 300; ++i) {
     BOOST_TEST_INFO_SCOPE("design " << i);
     Inputs design = random_design(random);
     design.grid_level = i % 50 == 0 ? GridLevel::fine : static_cast<GridLevel>(1 + i % 2);
+    design.method = i % 5 == 0 ? Method::thin_sheet_ends : Method::solid_ends;
     if (i % 3 == 0) {
       design.bh_h.resize(2 + i / 3 % 13);
       design.bh_b.resize(design.bh_h.size());
@@ -278,6 +301,8 @@ BOOST_AUTO_TEST_CASE(each_limit_can_be_exceeded) {
   BOOST_TEST(probe.exceeds({{"air_gap", 0.003}}, "tooth_height"));
   BOOST_TEST(probe.exceeds({{"coil_width", 0.02}}, "coil_width"));
   BOOST_TEST(probe.exceeds({{"heat_transfer_coeff", 5000}}, "wall_temperature"));
+  BOOST_TEST(probe.exceeds({{"tooth_height", 0.07}, {"tooth_length", 0.03}}, "tooth_length"));
+  BOOST_TEST(probe.exceeds({{"stator_thickness", 0.008}, {"coil_width", 0.15}}, "stator_drop"));
 }
 
 BOOST_AUTO_TEST_CASE(the_torque_curve_rises_with_current_and_ends_at_the_design) {
