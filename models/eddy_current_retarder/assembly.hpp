@@ -1,7 +1,7 @@
 #pragma once
 
-#include "fluxfront/assembly.hpp"
 #include "models/eddy_current_retarder/retarder.hpp"
+#include "models/hardware.hpp"
 
 namespace fluxfront::eddy_current_retarder {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "fluxfront/assembly.hpp"
+#include "models/hardware.hpp"
 #include "models/pm_linear_brake/geometry.hpp"
 
 namespace fluxfront::pm_linear_brake {
