@@ -252,15 +252,16 @@ void declare_method(Retarder& model) {
       {{"solid_ends", Method::solid_ends}, {"thin_sheet_ends", Method::thin_sheet_ends}});
   model.earlier_choice("method", "thin_sheet_ends");
   model.added_later({"method"});
-  model.accuracy_when([](const Inputs& inputs) { return inputs.grid_level == GridLevel::coarse; },
-                      "At grid_level 1, the grid alone puts torque -9 % to +5 % off, and no limit "
-                      "guards that. It adds to the error of finer grids against a nonlinear 3-D "
-                      "field solution: ACC1. Never compared with a measurement.");
   model.accuracy_when(
-      [](const Inputs& inputs) {
-        return inputs.method == Method::thin_sheet_ends && inputs.grid_level != GridLevel::coarse;
-      },
-      "ACC2");
+      [](const Inputs& inputs) { return inputs.grid_level == GridLevel::coarse; },
+      "At grid_level 1, the grid alone puts torque -9 % to +5 % off, and no limit guards that. It "
+      "adds to the error of finer grids against a nonlinear 3-D field solution: -8 % to +9 %, or "
+      "-23 % to +28 % with thin_sheet_ends. Never compared with a measurement.");
+  model.accuracy_when(
+      [](const Inputs& inputs) { return inputs.method == Method::thin_sheet_ends; },
+      "With thin_sheet_ends, torque is -23 % to +28 % from a nonlinear 3-D field solution on 60 "
+      "designs, 9 % rms. It can be less than half the field's where the stator takes most of the "
+      "ampere-turns. Never compared with a measurement.");
 }
 
 void limit_the_fit(Retarder& model) {
@@ -319,10 +320,10 @@ std::shared_ptr<const Model> model() {
             .source = "Device after a paper on a liquid-cooled eddy-current brake, Int. J. Applied "
                       "Electromagnetics and Mechanics, doi 10.3233/JAE-220246. The equations are "
                       "derived from first principles and the dimensions are assumed.",
-            .accuracy =
-                "At grid_level 2 or 4, torque is within -10 % to +20 % of a nonlinear 3-D field "
-                "solution, and usually within 10 %. The dimensions are assumed, and the paper's "
-                "torque cannot be reproduced. Never compared with a measurement."},
+            .accuracy = "Seven constants are fitted to nonlinear 3-D field solutions. On 60 "
+                        "others, from 500 to 3000 rpm, torque is within -8 % to +9 %, 3.2 % rms, "
+                        "and within 5 % on 53. The dimensions are assumed, and the paper's torque "
+                        "cannot be reproduced. Never compared with a measurement."},
       evaluate);
   declare_geometry(*retarder);
   declare_operation(*retarder);

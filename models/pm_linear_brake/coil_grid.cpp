@@ -62,15 +62,23 @@ std::vector<double> cell_middles(double reach, double step) {
   return evenly_spaced((0.5 - half) * step, (half - 0.5) * step, 2 * half);
 }
 
+double cell_width(const Geometry& geometry, double step) {
+  return step * std::max(1.0, geometry.coil_span / (2 * geometry.coil_pitch));
+}
+
+std::vector<double> sideways_middles(const Geometry& geometry, double step) {
+  return cell_middles(geometry.coil_span / 2, cell_width(geometry, step));
+}
+
 std::vector<double> enclosing_shares(const Geometry& geometry, double step) {
   const std::vector<double> within = cell_middles(step / 2, step / 4);
   std::vector<double> shares;
   for (const double x : cell_middles(geometry.coil_pitch / 2, step)) {
-    for (const double y : cell_middles(geometry.coil_span / 2, step)) {
+    for (const double y : sideways_middles(geometry, step)) {
       double sum = 0;
       for (const double ahead : within) {
         for (const double aside : within) {
-          sum += enclosing_share(geometry, x + ahead, y + aside);
+          sum += enclosing_share(geometry, x + ahead, y + cell_width(geometry, aside));
         }
       }
       shares.push_back(sum / static_cast<double>(within.size() * within.size()));

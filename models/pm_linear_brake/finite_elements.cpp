@@ -29,13 +29,13 @@ struct Sampling {
   Sampling(const Geometry& geometry, const Fineness& fineness)
       : cell(geometry.coil_pitch / fineness.cells),
         row_xs(cell_middles(geometry.mover_length / 2 + 3 * geometry.coil_pitch, cell)),
-        row_ys(cell_middles(geometry.coil_span / 2, cell)),
+        row_ys(sideways_middles(geometry, cell)),
         row_zs{-geometry.coil_face, -geometry.layer_gap / 2, geometry.layer_gap / 2,
                geometry.coil_face},
         coil_step(4 * cell),
         last_coil((3 * geometry.pole_groups + 3) * fineness.cells / 8),
         added_xs(cell_middles(last_coil * coil_step + geometry.coil_pitch / 2, 2 * cell)),
-        added_ys(cell_middles(geometry.coil_span / 2, 2 * cell)) {
+        added_ys(sideways_middles(geometry, 2 * cell)) {
     std::erase_if(added_ys, [](double y) { return y < 0; });
   }
 
@@ -160,8 +160,9 @@ void describe_sampling(const Geometry& geometry, const Sampling& sampling,
 std::vector<double> linkages(const Geometry& geometry, double cell,
                              const std::vector<double>& falls) {
   const std::vector<double> shares = enclosing_shares(geometry, cell);
-  const std::ptrdiff_t across = std::ssize(cell_middles(geometry.coil_span / 2, cell));
-  const double scale = mu0 * geometry.turns * square(cell) / geometry.coil_thickness;
+  const std::ptrdiff_t across = std::ssize(sideways_middles(geometry, cell));
+  const double scale =
+      mu0 * geometry.turns * cell * cell_width(geometry, cell) / geometry.coil_thickness;
   std::vector<double> found;
   for (auto start = falls.begin(); falls.end() - start >= std::ssize(shares); start += across) {
     found.push_back(scale * std::inner_product(shares.begin(), shares.end(), start, 0.0));
@@ -354,8 +355,8 @@ FieldSolution solve_finite_elements(const Inputs& inputs, Mesh mesh, FieldTools&
     throw FieldFailure(*fault);
   }
   using elements::Fineness;
-  return elements::solve(geometry, mesh == Mesh::fine ? Fineness{3.5, 0.75, 24} : Fineness{2, 1.2, 12},
-                         tools);
+  return elements::solve(
+      geometry, mesh == Mesh::fine ? Fineness{3.5, 0.75, 24} : Fineness{2, 1.2, 12}, tools);
 }
 
 }  // namespace fluxfront::pm_linear_brake
