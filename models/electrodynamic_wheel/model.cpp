@@ -7,6 +7,7 @@
 #include "fluxfront/declaration.hpp"
 #include "models/electrodynamic_wheel/assembly.hpp"
 #include "models/electrodynamic_wheel/curves.hpp"
+#include "models/electrodynamic_wheel/finite_elements.hpp"
 #include "models/electrodynamic_wheel/parts.hpp"
 #include "models/electrodynamic_wheel/scales.hpp"
 
@@ -219,6 +220,7 @@ std::shared_ptr<const Model> model() {
     return Drawing{cross_section(inputs), axial_section(inputs)};
   });
   wheel->assemble(assemble);
+  wheel->field(solve_field);
   return wheel;
 }
 

@@ -66,6 +66,15 @@ void add_heated_parts(const Inputs& inputs, Outputs& outputs) {
   outputs.track_cooling_area = 2 * (mean_arc + inputs.track_thickness) * inputs.width;
 }
 
+// The material constants have no bounds, so what is made of them can overflow.
+bool overflows(const Outputs& outputs) {
+  return !std::isfinite(outputs.mass + outputs.lift_to_weight + outputs.clearance +
+                        outputs.track_mass_per_length + outputs.track_heating_rate +
+                        outputs.magnet_heat_capacity + outputs.track_heat_capacity);
+}
+
+}  // namespace
+
 Outputs outputs_from(const Inputs& inputs, const Forces& forces) {
   Outputs outputs{.lift = forces.lift,
                   .guidance_force = forces.guidance_force,
@@ -89,15 +98,6 @@ Outputs outputs_from(const Inputs& inputs, const Forces& forces) {
   add_heated_parts(inputs, outputs);
   return outputs;
 }
-
-// The material constants have no bounds, so what is made of them can overflow.
-bool overflows(const Outputs& outputs) {
-  return !std::isfinite(outputs.mass + outputs.lift_to_weight + outputs.clearance +
-                        outputs.track_mass_per_length + outputs.track_heating_rate +
-                        outputs.magnet_heat_capacity + outputs.track_heat_capacity);
-}
-
-}  // namespace
 
 Result<Outputs> evaluate(const Inputs& inputs) {
   if (auto fault = geometry_fault(inputs)) {

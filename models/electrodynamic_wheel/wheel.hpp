@@ -65,6 +65,10 @@ struct Outputs {
   double track_cooling_area = 0;
 };
 
+struct Forces;
+
+Outputs outputs_from(const Inputs& inputs, const Forces& forces);
+
 /// The inputs must lie in the ranges that `model()` declares.
 Result<Outputs> evaluate(const Inputs& inputs);
 

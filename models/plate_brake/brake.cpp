@@ -52,33 +52,56 @@ void report_proportions(const Inputs& inputs, Outputs& outputs) {
   }
 }
 
-void report_forces(const Inputs& inputs, const Forces& forces, Outputs& outputs) {
-  outputs.drag = forces.drag(inputs.speed);
-  outputs.lift = forces.lift(inputs.speed);
+void report_forces(const Inputs& inputs, const Braking& braking, Outputs& outputs) {
+  outputs.drag = braking.drag;
+  outputs.lift = braking.lift;
   outputs.loss = outputs.drag * inputs.speed;
   outputs.lift_to_drag = plate::ratio(outputs.lift, outputs.drag);
-  outputs.static_pull = forces.static_pull();
-  const double creep = 1e-4 * forces.speed_scale();
-  outputs.damping_coefficient = forces.drag(creep) / creep;
-  outputs.critical_speed = critical_speed(forces);
-  outputs.peak_force = forces.drag(outputs.critical_speed);
+  outputs.static_pull = braking.static_pull;
+  outputs.damping_coefficient = braking.damping_coefficient;
+  outputs.critical_speed = braking.critical_speed;
+  outputs.peak_force = braking.peak_force;
 }
 
-void report_stop(const Inputs& inputs, const Forces& forces, Outputs& outputs) {
+void report_stop(const Inputs& inputs, const Braking& braking, Outputs& outputs) {
   const double fast = inputs.entry_speed;
   const double slow = inputs.exit_speed;
   const double mass = inputs.vehicle_mass + outputs.mass;
-  const double hardest = std::clamp(outputs.critical_speed, slow, fast);
-  const double force =
-      hardest == outputs.critical_speed ? outputs.peak_force : forces.drag(hardest);
-  const double distance = distance_per_mass(forces, fast, slow);
+  const double force = braking.hardest_force;
+  const double distance = braking.distance_per_mass;
   outputs.stopping_distance = mass * distance;
   outputs.peak_deceleration = plate::ratio(force, mass);
   outputs.efficiency = plate::ratio((fast - slow) * (fast + slow), 2 * distance * force);
   outputs.track_temperature_rise = temperature_rise(inputs, force);
 }
 
+Braking braking_of(const Inputs& inputs) {
+  const Forces forces(inputs);
+  const double creep = 1e-4 * forces.speed_scale();
+  const double critical = critical_speed(forces);
+  const double peak = forces.drag(critical);
+  const double hardest = std::clamp(critical, inputs.exit_speed, inputs.entry_speed);
+  return {.drag = forces.drag(inputs.speed),
+          .lift = forces.lift(inputs.speed),
+          .static_pull = forces.static_pull(),
+          .damping_coefficient = forces.drag(creep) / creep,
+          .critical_speed = critical,
+          .peak_force = peak,
+          .hardest_force = hardest == critical ? peak : forces.drag(hardest),
+          .distance_per_mass = distance_per_mass(forces, inputs.entry_speed, inputs.exit_speed)};
+}
+
 }  // namespace
+
+Outputs outputs_from(const Inputs& inputs, const Braking& braking) {
+  Outputs outputs;
+  report_magnets(inputs, outputs);
+  report_track(inputs, outputs);
+  report_proportions(inputs, outputs);
+  report_forces(inputs, braking, outputs);
+  report_stop(inputs, braking, outputs);
+  return outputs;
+}
 
 Result<Outputs> evaluate(const Inputs& inputs) {
   if (inputs.exit_speed >= inputs.entry_speed) {
@@ -89,14 +112,7 @@ Result<Outputs> evaluate(const Inputs& inputs) {
                               inputs.exit_speed, inputs.entry_speed),
         .excess = inputs.exit_speed / inputs.entry_speed - 1};
   }
-  Outputs outputs;
-  report_magnets(inputs, outputs);
-  report_track(inputs, outputs);
-  report_proportions(inputs, outputs);
-  const Forces forces(inputs);
-  report_forces(inputs, forces, outputs);
-  report_stop(inputs, forces, outputs);
-  return outputs;
+  return outputs_from(inputs, braking_of(inputs));
 }
 
 }  // namespace fluxfront::plate_brake

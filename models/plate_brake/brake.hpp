@@ -1,6 +1,7 @@
 #pragma once
 
 #include "fluxfront/model.hpp"
+#include "models/physics/bh_curve.hpp"
 #include "models/physics/materials.hpp"
 #include "models/plate/plate.hpp"
 
@@ -41,6 +42,11 @@ struct Inputs {
   double vehicle_mass = 200;
   double entry_speed = 30;
   double exit_speed = 0;
+  std::vector<double> bh_h{materials::mild_steel::field_strengths.begin(),
+                           materials::mild_steel::field_strengths.end()};
+  std::vector<double> bh_b{materials::mild_steel::flux_densities.begin(),
+                           materials::mild_steel::flux_densities.end()};
+  double yoke_saturation = materials::mild_steel::saturation;
 };
 
 struct Outputs {
@@ -74,6 +80,21 @@ struct Outputs {
   double track_aspect = 0;
   double yoke_reach = 0;
 };
+
+/// What the outputs need from the eddy currents.
+struct Braking {
+  double drag = 0;
+  double lift = 0;
+  double static_pull = 0;
+  double damping_coefficient = 0;
+  double critical_speed = 0;
+  double peak_force = 0;
+  /// Of the stop: its largest drag, and its length for each kilogram.
+  double hardest_force = 0;
+  double distance_per_mass = 0;
+};
+
+Outputs outputs_from(const Inputs& inputs, const Braking& braking);
 
 Result<Outputs> evaluate(const Inputs& inputs);
 

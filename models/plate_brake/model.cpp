@@ -1,7 +1,9 @@
 #include "models/plate_brake/model.hpp"
 
+#include "models/later.hpp"
 #include "models/plate/parts.hpp"
 #include "models/plate_brake/assembly.hpp"
+#include "models/plate_brake/finite_elements.hpp"
 #include "models/plate_brake/views.hpp"
 
 namespace fluxfront::plate_brake {
@@ -46,6 +48,31 @@ void declare_array(Brake& brake) {
                                  "Gap from the magnets to the conductor, on each side of a fin"});
 }
 
+void declare_yoke_curve(Brake& brake) {
+  const Later<Inputs, Outputs> later{brake};
+  later.input(&Inputs::bh_h,
+              {"bh_h",
+               "A/m",
+               {0, 1e8},
+               assumed,
+               "Field strengths of the yokes' B-H curve, rising from 0; for finite elements only"});
+  later.input(&Inputs::bh_b,
+              {"bh_b",
+               "T",
+               {0, 100},
+               assumed,
+               "Flux densities of the yokes' B-H curve, rising from 0; for finite elements only"});
+  later.input(&Inputs::yoke_saturation,
+              {"yoke_saturation",
+               "T",
+               {0.5, 2.5},
+               assumed,
+               "Polarisation towards which a B-H curve that stops short of saturation goes on"});
+  brake.check_lists([](const Inputs& inputs) {
+    return bh_curve_fault({inputs.bh_h, inputs.bh_b});
+  });
+}
+
 void declare_yoke(Brake& brake) {
   brake.choice(&Inputs::yoke, {.name = "yoke", .meaning = "What covers the back of each array"},
                {{"none", Yoke::none}, {"steel", Yoke::steel}});
@@ -58,10 +85,16 @@ void declare_yoke(Brake& brake) {
                                          {0.1, 2.5},
                                          assumed,
                                          "Flux density up to which the yokes count as ideal iron"});
+  declare_yoke_curve(brake);
   brake.part({"yoke",
               {MaterialKind::solid_steel},
-              {{Property::density, "yoke_density"}, {Property::flux_limit, "yoke_flux_limit"}}});
-  for (const char* input : {"yoke_thickness", "yoke_density", "yoke_flux_limit", "yoke_material"}) {
+              {{Property::density, "yoke_density"},
+               {Property::flux_limit, "yoke_flux_limit"},
+               {Property::field_strengths, "bh_h"},
+               {Property::flux_densities, "bh_b"},
+               {Property::saturation, "yoke_saturation"}}});
+  for (const char* input : {"yoke_thickness", "yoke_density", "yoke_flux_limit", "yoke_material",
+                            "bh_h", "bh_b", "yoke_saturation"}) {
     brake.ignored_when(
         input, [](const Inputs& inputs) { return inputs.yoke == Yoke::none; },
         "because there is no yoke");
@@ -196,6 +229,7 @@ std::shared_ptr<const Model> model() {
   brake->curve({"track_overhang", "Drag and lift against track_overhang"}, overhang_curve);
   brake->draw(draw);
   brake->assemble(assemble);
+  brake->field(solve_field);
   return brake;
 }
 

@@ -2,6 +2,7 @@
 
 #include "models/plate/parts.hpp"
 #include "models/plate_wheel/assembly.hpp"
+#include "models/plate_wheel/finite_elements.hpp"
 #include "models/plate_wheel/views.hpp"
 
 namespace fluxfront::plate_wheel {
@@ -143,6 +144,7 @@ std::shared_ptr<const Model> model() {
   wheel->curve({"track_overhang", "Lift, thrust and loss against track_overhang"}, overhang_curve);
   wheel->draw(draw);
   wheel->assemble(assemble);
+  wheel->field(solve_field);
   return wheel;
 }
 

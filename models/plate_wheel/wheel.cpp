@@ -39,8 +39,7 @@ void report_design(const Inputs& inputs, Outputs& outputs) {
   outputs.track_aspect = inputs.track_thickness / outputs.track_width;
 }
 
-void report_operation(const Inputs& inputs, Outputs& outputs) {
-  const Forces forces = forces_on(inputs);
+void report_operation(const Inputs& inputs, const Forces& forces, Outputs& outputs) {
   outputs.lift = forces.lift;
   outputs.thrust = forces.thrust;
   outputs.torque = forces.torque;
@@ -65,14 +64,18 @@ void report_operation(const Inputs& inputs, Outputs& outputs) {
 
 }  // namespace
 
+Outputs outputs_from(const Inputs& inputs, const Forces& forces) {
+  Outputs outputs;
+  report_design(inputs, outputs);
+  report_operation(inputs, forces, outputs);
+  return outputs;
+}
+
 Result<Outputs> evaluate(const Inputs& inputs) {
   if (auto fault = rotor_fault(inputs, least_gap)) {
     return *std::move(fault);
   }
-  Outputs outputs;
-  report_design(inputs, outputs);
-  report_operation(inputs, outputs);
-  return outputs;
+  return outputs_from(inputs, forces_on(inputs));
 }
 
 }  // namespace fluxfront::plate_wheel

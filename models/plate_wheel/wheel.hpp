@@ -62,6 +62,10 @@ struct Outputs {
   double track_aspect = 0;
 };
 
+struct Forces;
+
+Outputs outputs_from(const Inputs& inputs, const Forces& forces);
+
 Result<Outputs> evaluate(const Inputs& inputs);
 
 inline double inner_radius(const Inputs& inputs) {
