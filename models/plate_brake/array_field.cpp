@@ -44,10 +44,11 @@ ArrayMesh array_mesh(const Inputs& inputs, Mesh mesh) {
   std::vector<double> heights = quarters_of(inputs);
   heights.insert(heights.end(), {track.backed ? -track.thickness : -track.thickness - far,
                                  -track.thickness, 0, inputs.air_gap / 2, joints.back(), far});
-  ArrayMesh found{
-      .section = {
-          waves::graded({0, side, plate::meshed_edge(track, far), far}, {{side, size / 2}}, growth),
-          waves::graded(heights, {{joints[0], size}, {joints[1], size}}, growth)}};
+  // Most of the error arises where the field dies away above and below the magnets.
+  const std::vector<waves::Spot> faces{{joints[0], size / 2}, {joints[1], size}};
+  ArrayMesh found{.section = {waves::graded({0, side, plate::meshed_edge(track, far), far},
+                                            {{side, size / 2}}, growth),
+                              waves::graded(heights, faces, 0.7 * growth)}};
 
   std::vector<double> breaks{0, end};
   std::vector<waves::Spot> spots{{end, size}};

@@ -25,7 +25,8 @@ SampledDrag::SampledDrag(const Inputs& inputs, Mesh mesh)
     : knee_(0.7 * screening_speed(inputs)),
       top_speed_(std::max(inputs.entry_speed, 4 * screening_speed(inputs))) {
   const double span = stretched(top_speed_);
-  const int count = static_cast<int>(std::ceil(mesh == Mesh::fine ? 2.5 + span : 1.5 + 0.7 * span));
+  const int count =
+      static_cast<int>(std::ceil(mesh == Mesh::fine ? 3 + 1.2 * span : 2.5 + 0.7 * span));
   for (int i = 0; i < count; ++i) {
     speeds_.push_back(speed_at(span * std::sin(pi * (2 * i + 1) / (4 * count))));
   }
