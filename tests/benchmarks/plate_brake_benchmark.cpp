@@ -11,7 +11,7 @@ void plate_brake_point(benchmark::State& state, const Inputs& inputs) {
   }
 }
 
-constexpr Inputs long_fin{
+const Inputs long_fin{
     .layout = Layout::fin, .yoke = Yoke::steel, .pole_pairs = most_pole_pairs};
 
 BENCHMARK_CAPTURE(plate_brake_point, defaults, Inputs{})->Unit(benchmark::kMicrosecond);

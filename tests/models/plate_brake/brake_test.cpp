@@ -18,11 +18,11 @@ using testing::column;
 using Names = std::vector<std::string>;
 
 constexpr double rounding = 1e-8;
-constexpr Inputs yoked_fin{.layout = Layout::fin, .yoke = Yoke::steel};
-constexpr Inputs spaced{.layout = Layout::backed_plate,
-                        .pattern = Pattern::alternating,
-                        .pole_pairs = 2,
-                        .pole_ratio = 0.8};
+const Inputs yoked_fin{.layout = Layout::fin, .yoke = Yoke::steel};
+const Inputs spaced{.layout = Layout::backed_plate,
+                    .pattern = Pattern::alternating,
+                    .pole_pairs = 2,
+                    .pole_ratio = 0.8};
 
 Outputs solved(const Inputs& inputs) { return std::get<Outputs>(evaluate(inputs)); }
 
