@@ -1,7 +1,9 @@
 #include "models/electrodynamic_wheel/finite_elements.hpp"
 
 #include "models/electrodynamic_wheel/forces.hpp"
+#include "models/numerics/spacing.hpp"
 #include "models/waves/magnet_ring.hpp"
+#include "models/waves/reverse_field.hpp"
 #include "models/waves/track_section.hpp"
 
 namespace fluxfront::electrodynamic_wheel {
@@ -77,6 +79,12 @@ waves::TrackSection trough_section(const Inputs& inputs, double depth, double an
                    .permeabilities = {rotor.permeability, rotor.permeability}}};
 }
 
+double strongest_reverse_field(const Inputs& inputs, Mesh mesh, FieldTools& tools) {
+  const std::vector<double> inside = evenly_spaced(0.05, 0.95, 9);
+  return std::ranges::max(waves::reverse_fields(
+      rotor_of(inputs), inputs.air_gap, waves::Screen::pipe, {inside, inside}, mesh, tools));
+}
+
 }  // namespace
 
 FieldSolution solve_field(const Inputs& inputs, Mesh mesh, FieldTools& tools) {
@@ -110,6 +118,9 @@ FieldSolution solve_field(const Inputs& inputs, Mesh mesh, FieldTools& tools) {
     output.caveat =
         inputs.recoil_permeability == 1 ? "" : "the eddy currents' own field meets an endless ring";
   }
+  found.outputs.push_back(
+      {"demagnetising_field", strongest_reverse_field(inputs, mesh, tools), 0,
+       "2-D, as in the model: a long ring, alone or in a closed, perfect conductor"});
   return found;
 }
 

@@ -5,6 +5,7 @@
 #include "models/plate/section.hpp"
 #include "models/plate_wheel/forces.hpp"
 #include "models/waves/magnet_ring.hpp"
+#include "models/waves/reverse_field.hpp"
 
 namespace fluxfront::plate_wheel {
 namespace {
@@ -91,6 +92,39 @@ waves::Body smeared_ring(const Inputs& inputs) {
   return body;
 }
 
+// The mean over the worst quarter of a magnet's thickness.
+double worst_quarter_field(const Inputs& inputs, Mesh mesh, FieldTools& tools) {
+  const auto& radial = gauss_legendre(6);
+  const auto& around = gauss_legendre(24);
+  waves::Probes probes;
+  for (int quarter = 0; quarter < 4; ++quarter) {
+    for (const QuadratureNode& node : radial) {
+      probes.depths.push_back((quarter + (node.position + 1) / 2) / 4);
+    }
+  }
+  for (const QuadratureNode& node : around) {
+    probes.arcs.push_back((node.position + 1) / 2);
+  }
+  const std::vector<double> fields = waves::reverse_fields(
+      rotor_of(inputs), inputs.air_gap, waves::Screen::plate, probes, mesh, tools);
+  double worst = 0;
+  std::size_t circle = 0;
+  for (auto value = fields.begin(); value != fields.end();) {
+    double sum = 0;
+    double area = 0;
+    for (const QuadratureNode& out : radial) {
+      const double depth = probes.depths[circle++ % probes.depths.size()];
+      const double weight = out.weight * (inner_radius(inputs) + depth * inputs.magnet_thickness);
+      for (const QuadratureNode& node : around) {
+        sum += weight * node.weight * *value++;
+        area += weight * node.weight;
+      }
+    }
+    worst = std::max(worst, sum / area);
+  }
+  return worst;
+}
+
 FieldSolution reported(const Inputs& inputs, const Outputs& outputs, Table picture) {
   const double force = std::hypot(outputs.lift, outputs.thrust);
   FieldSolution found{.method = "3-D, as waves along the track on its cross-section",
@@ -110,6 +144,8 @@ FieldSolution reported(const Inputs& inputs, const Outputs& outputs, Table pictu
                         ? ""
                         : "the eddy currents' own field meets a ring smeared along the track";
   }
+  found.outputs.push_back({"demagnetising_field", outputs.demagnetising_field, 0,
+                           "2-D, as in the model: a narrow rotor has less"});
   return found;
 }
 
@@ -140,7 +176,9 @@ FieldSolution solve_field(const Inputs& inputs, Mesh mesh, FieldTools& tools) {
   // Lift falls nearly exponentially, so its logarithm has the steadier slope.
   forces.stiffness =
       loads.lift * raised_lift > 0 ? loads.lift * std::log(loads.lift / raised_lift) / step : 0;
-  return reported(inputs, outputs_from(inputs, forces), std::move(solution.picture));
+  Outputs outputs = outputs_from(inputs, forces);
+  outputs.demagnetising_field = worst_quarter_field(inputs, mesh, tools);
+  return reported(inputs, outputs, std::move(solution.picture));
 }
 
 }  // namespace fluxfront::plate_wheel
