@@ -4,15 +4,12 @@
 #include <cmath>
 
 namespace fluxfront::linear_induction_motor {
-namespace {
 
-// RMS, line to neutral. Space-vector modulation reaches a line-to-line peak of the DC voltage.
+// Space-vector modulation reaches a line-to-line peak of the DC voltage.
 double highest_phase_voltage(const Inputs& inputs) {
   return std::min(inputs.voltage_limit > 0 ? inputs.voltage_limit : unbounded,
                   inputs.dc_voltage > 0 ? inputs.dc_voltage / std::sqrt(6.0) : unbounded);
 }
-
-}  // namespace
 
 // Solid steel and core loss make the impedance depend on the current. In logarithms the voltage is
 // still nearly proportional to it, so the secant method needs few steps.

@@ -1,6 +1,7 @@
 #include "models/linear_induction_motor/model.hpp"
 
 #include "models/linear_induction_motor/assembly.hpp"
+#include "models/linear_induction_motor/finite_elements.hpp"
 #include "models/linear_induction_motor/parts.hpp"
 #include "models/linear_induction_motor/validity.hpp"
 #include "models/linear_induction_motor/views.hpp"
@@ -295,6 +296,7 @@ void declare_views(Motor& motor) {
               rail_curve);
   motor.draw(draw);
   motor.assemble(assemble);
+  motor.field(solve_field);
 }
 
 }  // namespace

@@ -178,6 +178,13 @@ bool overflows(const Outputs& outputs) {
 
 }  // namespace
 
+Outputs outputs_at(const Machine& machine, const Supplied& supplied) {
+  Outputs outputs = outputs_without_field(machine);
+  add_heated_parts(machine, outputs);
+  add_operating_point(machine, supplied, outputs);
+  return outputs;
+}
+
 Result<Outputs> evaluate(const Inputs& inputs) {
   const Machine machine(inputs);
   if (auto fault = find_fault(machine)) {
@@ -190,9 +197,7 @@ Result<Outputs> evaluate(const Inputs& inputs) {
                           "The steel saturates too abruptly. Raise back_iron_thickness, or give "
                           "the current without a voltage."};
   }
-  Outputs outputs = outputs_without_field(machine);
-  add_heated_parts(machine, outputs);
-  add_operating_point(machine, *supplied, outputs);
+  const Outputs outputs = outputs_at(machine, *supplied);
   if (overflows(outputs)) {
     return Impossible{
         .reason = "results too large to represent",

@@ -15,9 +15,9 @@ class SpectralLoss {
  public:
   // The flux is the course times a wave of frequency `carrier`. It is there for the fraction `duty`
   // of the period, and weak for the rest.
-  SpectralLoss(const Inputs& inputs, const Waveforms& waves, double carrier, double duty)
+  SpectralLoss(const Inputs& inputs, const Sampling& sampling, double carrier, double duty)
       : inputs_(inputs),
-        waves_(waves),
+        sampling_(sampling),
         steel_(loss_table(inputs)),
         carrier_(carrier),
         duty_(duty) {}
@@ -35,11 +35,11 @@ class SpectralLoss {
       return 0;
     }
     const double amplitude =
-        mu0 * std::sqrt(2 * waves_.averaging() * total / duty_) / (count * breadth);
+        mu0 * std::sqrt(2 * sampling_.averaging * total / duty_) / (count * breadth);
     double loss = 0;
     for (int i = 0; i < count; ++i) {
       const double frequency =
-          carrier_ + (2 * i < count ? i : i - count) / (count * waves_.time_step());
+          carrier_ + (2 * i < count ? i : i - count) / (count * sampling_.time_step);
       loss += std::norm(lines_[i]) / total * steel_.at(std::abs(frequency), amplitude);
     }
     return inputs_.core_loss_factor * inputs_.iron_density * inputs_.core_width * breadth * path *
@@ -48,7 +48,7 @@ class SpectralLoss {
 
  private:
   const Inputs& inputs_;
-  const Waveforms& waves_;
+  const Sampling& sampling_;
   CoreLoss steel_;
   double carrier_;
   double duty_;
@@ -58,22 +58,22 @@ class SpectralLoss {
 
 }  // namespace
 
-IronLoss primary_iron_loss(const Window& window, const Waveforms& waves, const Potentials& slots) {
-  const Machine& machine = window.machine();
+IronLoss primary_iron_loss(const Machine& machine, const Sampling& sampling,
+                           const Potentials& slots) {
   const Inputs& inputs = machine.inputs;
   const Supply supply = supplies_of(machine)[pw];
   // Under direct current the values are real, and periodic as they stand.
   const bool periodic = inputs.mode == Mode::sync_dc;
-  SpectralLoss piece(inputs, waves, periodic ? 0 : supply.frequency, 1);
-  Course unwind(waves.steps());
-  for (int step = 0; step < waves.steps(); ++step) {
-    unwind[step] = periodic ? 1 : supply.rotation(-step * waves.time_step());
+  SpectralLoss piece(inputs, sampling, periodic ? 0 : supply.frequency, 1);
+  Course unwind(sampling.steps);
+  for (int step = 0; step < sampling.steps; ++step) {
+    unwind[step] = periodic ? 1 : supply.rotation(-step * sampling.time_step);
   }
   IronLoss loss;
-  Course yoke(waves.steps());
-  Course tooth(waves.steps());
+  Course yoke(sampling.steps);
+  Course tooth(sampling.steps);
   for (int slot = 0; slot < inputs.slots; ++slot) {
-    for (int step = 0; step < waves.steps(); ++step) {
+    for (int step = 0; step < sampling.steps; ++step) {
       const std::complex<double> potential = slots[step][slot] * unwind[step];
       tooth[step] = potential - yoke[step];
       yoke[step] = potential;
@@ -88,13 +88,13 @@ IronLoss primary_iron_loss(const Window& window, const Waveforms& waves, const P
 }
 
 // Each piece of a nest is followed through the window, which holds one such piece in every nest.
-IronLoss secondary_iron_loss(const Window& window, const Waveforms& waves, const Potentials& bars) {
-  const Machine& machine = window.machine();
+IronLoss secondary_iron_loss(const Machine& machine, const Sampling& sampling,
+                             const Potentials& bars) {
   const Inputs& inputs = machine.inputs;
-  const int nests = window.size().nests;
+  const int nests = static_cast<int>(bars[0].size()) / (2 * inputs.loops_per_nest);
   const int bars_per_nest = 2 * inputs.loops_per_nest;
   const Supply supply = supplies_of(machine)[pw];
-  SpectralLoss piece(inputs, waves, 0, static_cast<double>(machine.nests_under_primary) / nests);
+  SpectralLoss piece(inputs, sampling, 0, static_cast<double>(machine.nests_under_primary) / nests);
   IronLoss loss;
   Course yoke;
   Course tooth;
@@ -103,7 +103,7 @@ IronLoss secondary_iron_loss(const Window& window, const Waveforms& waves, const
     tooth.clear();
     for (int nest = 0; nest < nests; ++nest) {
       const std::complex<double> advance =
-          supply.rotation(nest * waves.steps() * waves.time_step());
+          supply.rotation(nest * sampling.steps * sampling.time_step);
       const int place = nest * bars_per_nest + bar;
       for (const auto& potentials : bars) {
         yoke.push_back(advance * potentials[place]);

@@ -4,6 +4,7 @@
 
 #include "fluxfront/declaration.hpp"
 #include "models/nested_loop_motor/assembly.hpp"
+#include "models/nested_loop_motor/finite_elements.hpp"
 #include "models/nested_loop_motor/parts.hpp"
 #include "models/nested_loop_motor/views.hpp"
 
@@ -323,6 +324,7 @@ void declare_views(Motor& model) {
               neighbour_inductance_curve);
   model.draw(draw);
   model.assemble(assemble);
+  model.field(solve_field);
 }
 
 }  // namespace

@@ -3,8 +3,7 @@
 #include <algorithm>
 
 #include "models/nested_loop_motor/heat.hpp"
-#include "models/nested_loop_motor/iron_loss.hpp"
-#include "models/nested_loop_motor/means.hpp"
+#include "models/nested_loop_motor/loads.hpp"
 
 namespace fluxfront::nested_loop_motor {
 namespace {
@@ -68,10 +67,10 @@ double efficiency(double mechanical_power, double input_power) {
   return mechanical_power < 0 && input_power < 0 ? input_power / mechanical_power : 0;
 }
 
-void fill_core_loss(const Window& window, const Waveforms& waves, const Peaks& peaks,
+void fill_core_loss(const Machine& machine, const Sampling& sampling, const Peaks& peaks,
                     Outputs& outputs) {
-  const IronLoss primary = primary_iron_loss(window, waves, peaks.at_slots);
-  const IronLoss secondary = secondary_iron_loss(window, waves, peaks.at_bars);
+  const IronLoss primary = primary_iron_loss(machine, sampling, peaks.at_slots);
+  const IronLoss secondary = secondary_iron_loss(machine, sampling, peaks.at_bars);
   outputs.teeth_loss = primary.teeth;
   outputs.yoke_loss = primary.yoke;
   outputs.secondary_teeth_loss = secondary.teeth;
@@ -139,6 +138,16 @@ void fill_peaks(const Peaks& peaks, Outputs& outputs) {
 
 }  // namespace
 
+void fill_loads(const Machine& machine, const Means& means, const Peaks& peaks,
+                const Sampling& sampling, Outputs& outputs) {
+  fill_currents(machine, means, outputs);
+  fill_peaks(peaks, outputs);
+  if (!peaks.at_slots.empty()) {
+    fill_core_loss(machine, sampling, peaks, outputs);
+  }
+  fill_powers(machine, supplies_of(machine), means, outputs);
+}
+
 Result<Outputs> evaluate(const Inputs& inputs) {
   if (auto fault = design_fault(inputs)) {
     return std::move(*fault);
@@ -160,15 +169,10 @@ Result<Outputs> evaluate(const Inputs& inputs) {
   fill_design(window, outputs);
   fill_frequencies(machine.inputs, supplies, outputs);
   fill_thrust(inputs, state, outputs);
-  fill_currents(machine, means, outputs);
   fill_heated_parts(machine, outputs);
   const Waveforms waves = state.fine(inputs.load_angle);
-  const Peaks peaks = find_peaks(window, waves);
-  fill_peaks(peaks, outputs);
-  if (!peaks.at_slots.empty()) {
-    fill_core_loss(window, waves, peaks, outputs);
-  }
-  fill_powers(machine, supplies, means, outputs);
+  fill_loads(machine, means, find_peaks(window, waves),
+             {waves.steps(), waves.time_step(), waves.averaging()}, outputs);
   // Supplies and densities have no upper bound. Ripple holds the highest power of a supply.
   if (!std::isfinite(outputs.thrust_ripple + outputs.heat_flux + outputs.loss + outputs.mass +
                      outputs.secondary_mass_per_length + outputs.winding_heat_capacity +
