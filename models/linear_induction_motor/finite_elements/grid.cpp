@@ -52,7 +52,10 @@ double steel_size(const Machine& machine, double permeability) {
 GradedAxis along_track(const Machine& machine, double coarseness) {
   const SlottedCore core = primary_core(machine);
   const double corner = corner_size(machine);
-  const double clearance = (2 * machine.pole_pitch + machine.motor_width) / std::sqrt(coarseness);
+  // Back iron carries the core's net flux far along the track, before it returns through the air.
+  const double clearance = std::max(2 * machine.pole_pitch + machine.motor_width,
+                                    machine.back_iron_width > 0 ? machine.length : 0) /
+                           std::sqrt(coarseness);
   // The rail's currents fall by 1/e within this, at the slowest, behind the motor.
   const double decay_length = mu0 * machine.rail_conductivity * machine.rail_depth * machine.speed /
                               std::hypot(machine.angular_frequency / std::max(machine.speed, 1e-9),
@@ -65,6 +68,12 @@ GradedAxis along_track(const Machine& machine, double coarseness) {
   for (int slot = 0; slot < core.slots; ++slot) {
     features.push_back({core.slot_start(slot), corner});
     features.push_back({core.slot_start(slot) + core.slot_width, corner});
+    // The slots' ripple heats the rail, so it is resolved between the corners too.
+    const double middle = core.slot_start(slot) + core.slot_width / 2;
+    features.push_back({middle, core.pitch / 13});
+    if (slot > 0) {
+      features.push_back({middle - core.pitch / 2, core.pitch / 13});
+    }
   }
   return scaled_axis(std::move(features), machine.pole_pitch / 10, coarseness);
 }
@@ -107,7 +116,11 @@ GradedAxis through_track(const Machine& machine, double coarseness, double steel
   const double under = -machine.rail_depth;
   const double in_rail =
       std::min(machine.rail_depth / 3, skin_depth(machine, machine.rail_conductivity) / 4);
-  std::vector<AxisFeature> features{{0, in_rail}, {under, 1.5 * in_rail}};
+  const double ripple_rate =
+      machine.angular_frequency + 2 * pi * machine.speed / machine.slot_pitch;
+  const double ripple_skin = std::sqrt(2 / (mu0 * machine.rail_conductivity * ripple_rate));
+  std::vector<AxisFeature> features{{0, std::min(in_rail, ripple_skin / 6)},
+                                    {under, 1.5 * in_rail}};
   if (machine.sides == 2) {
     // A layer of ideal iron makes the rail's middle a plane of symmetry.
     features.push_back({2 * under, any_size});

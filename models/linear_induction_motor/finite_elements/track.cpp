@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "models/field/anderson.hpp"
+#include "models/linear_induction_motor/assembly.hpp"
 #include "models/linear_induction_motor/mild_steel.hpp"
 
 namespace fluxfront::linear_induction_motor::elements {
@@ -233,8 +234,9 @@ Track::Interior Track::interior(const Sheet& top) const {
   }
   const Sheet values = spectra * synthesis(0, count, grid_.x.nodes());
   found.stream = values.topRows(waves.rows());
-  const int last = grid_.x.node_at(machine_.length / 2);
-  for (int node = grid_.x.node_at(-machine_.length / 2); node <= last; ++node) {
+  const SlottedCore core = primary_core(machine_);
+  for (int slot = 0; slot < core.slots; ++slot) {
+    const int node = grid_.x.node_at(core.slot_start(slot) + core.slot_width / 2);
     found.steel_flux = std::max(found.steel_flux,
                                 std::numbers::sqrt2 * mu0 * std::abs(values(waves.rows(), node)));
   }

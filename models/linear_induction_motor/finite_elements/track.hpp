@@ -54,7 +54,7 @@ class Track {
   struct Interior {
     double rail_loss = 0;
     double steel_loss = 0;
-    /// The largest peak along the motor, in half the back iron.
+    /// The largest peak under a slot, in half the back iron.
     double steel_flux = 0;
     /// The stream function of the rail's currents, at the nodes of its top.
     Sheet stream;
