@@ -3,7 +3,7 @@
 #
 # `fluxfront models eddy_current_retarder` lists every input with its default. The model's validity
 # limits (yoke flux densities, wall temperature, tooth proportions, grid error) apply at both points
-# without being named. Torque is good to -10 % to +20 %, so leave that margin.
+# without being named. Torque is usually good to 5 %; `fluxfront refine RUN` corrects the rest.
 model: eddy_current_retarder
 
 parameters:
@@ -44,5 +44,5 @@ constraints:
   # For a liquid-cooled coil; otherwise about 6 A/mm^2
   - rated.current_density <= 16 A/mm^2
 
-# Check the design that you choose with `fluxfront eval RUN --design ID --set grid_level=4`.
+# Check the design that you choose with `fluxfront verify RUN --design ID`.
 search: {evaluations: 10000, front_size: 100, seed: 1}

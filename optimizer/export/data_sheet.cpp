@@ -259,7 +259,7 @@ std::string data_sheet(const BuiltDesign& design, const std::optional<Verdict>& 
                            headed("Verification", verification_summary(study, verdict));
   return fmt::format(
       "<!doctype html>\n<html lang=\"en-GB\">\n<head>\n<meta "
-      "charset=\"utf-8\">\n<title>{0}</title>\n"
+      "charset=\"utf-8\">\n<link rel=\"icon\" href=\"data:,\">\n<title>{0}</title>\n"
       "<style>{1}</style>\n</head>\n<body>\n<h1>{0}</h1>\n{2}<figure>{3}</figure>\n<main>\n{4}</"
       "main>\n"
       "<footer>{5}</footer>\n</body>\n</html>\n",

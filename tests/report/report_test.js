@@ -47,6 +47,31 @@ function overflowing(page, cells) {
 describe("report.html", () => {
   after(cleanUp);
 
+    it("shows a design's verification with its field, and saves its drawing and data sheet", async () => {
+    write("narrow.yaml", `model: linear_induction_motor
+parameters: {pole_pairs: 1}
+variables: {motor_width: [30 mm, 60 mm]}
+objectives: [maximize: thrust, minimize: mass]
+search: {evaluations: 30, front_size: 6}`);
+    shell("fluxfront run narrow.yaml --out narrow && fluxfront verify narrow --design knee --coarse --tolerance 50%");
+    await inBrowser("narrow/report.html", async (page) => {
+      assert.ok((await tableRows(page, "verification")).some(([name]) => name.startsWith("rail_loss")));
+      assert.ok(await page.locator("#verification .cell").count() > 500);
+      await page.locator(`.dot:not([data-id="${await chosenId(page)}"])`).first().dispatchEvent("click");
+      assert.match(await page.innerText("#verification"), /not been verified/);
+      for (const [button, file] of [["#save-drawing", "a.svg"], ["#save-sheet", "a.html"]]) {
+        shell(`fluxfront export narrow --design ${await chosenId(page)} --to ${file}`);
+        const [download] = await Promise.all([page.waitForEvent("download"), page.click(button)]);
+        assert.equal(read(await download.path()), read(file));
+      }
+    });
+    shell("fluxfront export narrow --to sheet.html");
+    await inBrowser("sheet.html", async (page) => {
+      const printed = (await page.pdf({ preferCSSPageSize: true })).toString("latin1");
+      assert.equal(printed.match(/\/Type \/Page\b/g)?.length, 1);
+    });
+  });
+
   it("links the motor's plots, table and design, and exports what is brushed", async () => {
     const summary = JSON.parse(shell(`fluxfront run ${motorStudy} --evaluations 1500 --out motor --json`).stdout);
     const [head, ...front] = csvRows(read("motor/front.csv"));
