@@ -57,12 +57,15 @@ Parameters& Parameters::set(const std::string& name, const std::vector<double>& 
   return *this;
 }
 
+void write_formulation(FieldTools& tools, const std::string& file) {
+  tools.write(file, std::string(formulations().at(file)));
+}
+
 void make_mesh(FieldTools& tools, const std::string& name, const Parameters& parameters,
                int dimensions) {
   tools.write(name + ".inc", parameters.text());
-  for (const std::string& file : {name + ".geo", name + ".pro"}) {
-    tools.write(file, std::string(formulations().at(file)));
-  }
+  write_formulation(tools, name + ".geo");
+  write_formulation(tools, name + ".pro");
   // Debian's GetDP reads only the old format.
   tools.run(FieldTools::Program::gmsh,
             {fmt::format("-{}", dimensions), name + ".geo", "-format", "msh22", "-v", "2"});

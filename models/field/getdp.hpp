@@ -21,8 +21,10 @@ class Parameters {
   std::string text_;
 };
 
-/// Writes `name`.inc, and the files `name`.geo and `name`.pro that are compiled in from models/.
-/// Then meshes into `name`.msh.
+/// Writes a .geo or .pro file that is compiled in from models/.
+void write_formulation(FieldTools& tools, const std::string& file);
+
+/// Writes `name`.inc, `name`.geo and `name`.pro, and meshes into `name`.msh.
 void make_mesh(FieldTools& tools, const std::string& name, const Parameters& parameters,
                int dimensions);
 

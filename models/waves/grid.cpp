@@ -8,11 +8,7 @@
 
 #include "models/numerics/piecewise_linear.hpp"
 
-namespace fluxfront {
-
-const std::map<std::string_view, std::string_view>& formulations();
-
-namespace waves {
+namespace fluxfront::waves {
 namespace {
 
 double cell_size(const std::vector<Spot>& spots, double growth, double x) {
@@ -91,7 +87,7 @@ void mesh_grid(FieldTools& tools, const std::string& name, field::Parameters par
        {"AIR", "MAGNET", "YOKE", "GAP", "TRACK", "BEYOND", "FAR", "SHEET", "RIM"}) {
     parameters.set(group, ++tag);
   }
-  tools.write("tensor_grid.geo", std::string(formulations().at("tensor_grid.geo")));
+  field::write_formulation(tools, "tensor_grid.geo");
   field::make_mesh(tools, name, parameters, dimensions);
 }
 
@@ -144,5 +140,4 @@ std::vector<double> Samples::column(double v) const {
   return found;
 }
 
-}  // namespace waves
-}  // namespace fluxfront
+}  // namespace fluxfront::waves

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 #include <numbers>
 
 #include "optimizer/export/formats.hpp"
@@ -93,7 +94,18 @@ std::string bill_of_materials(const BuiltDesign& design) {
     rows.push_back(row);
     rows.back().front() += " (not in the mass)";
   }
-  return html_table(rows);
+  std::vector<std::string> figures;
+  for (const PartInfo& part : design.study.model->info().parts) {
+    for (const auto& [property, name] : part.properties) {
+      const auto input = find_word(names_of(inputs), name);
+      if (input && (property == Property::remanence || property == Property::conductivity)) {
+        figures.push_back(fmt::format(
+            "{} {}", name, show_quantity(values.numbers[*input], inputs[*input].unit, 3)));
+      }
+    }
+  }
+  return html_table(rows) +
+         (figures.empty() ? "" : paragraph("Computed with " + listed(figures, "and") + "."));
 }
 
 std::string winding_table(const Assembly& assembly) {
@@ -106,44 +118,61 @@ std::string winding_table(const Assembly& assembly) {
 }
 
 std::string direction_name(const std::array<double, 3>& direction) {
-  constexpr double nothing = 1e-9;
-  std::vector<std::size_t> axes;
   for (std::size_t axis = 0; axis < 3; ++axis) {
-    if (std::abs(direction.at(axis)) > nothing) {
-      axes.push_back(axis);
+    if (std::abs(direction.at(axis)) > 1 - 1e-12) {
+      return {direction.at(axis) > 0 ? '+' : '-', "xyz"[axis]};
     }
   }
-  if (axes.size() == 1) {
-    return {direction.at(axes[0]) > 0 ? '+' : '-', "xyz"[axes[0]]};
+  if (direction[2] != 0) {
+    return fmt::format("({:.3f})", fmt::join(direction, ", "));
   }
-  if (axes.size() == 2) {
-    const double angle =
-        std::atan2(direction.at(axes[1]), direction.at(axes[0])) * 180 / std::numbers::pi;
-    return fmt::format("{:.4g}\u00b0 from {} to {}", angle < 0 ? angle + 360 : angle,
-                       "xyz"[axes[0]], "xyz"[axes[1]]);
-  }
-  return axes.empty() ? "" : fmt::format("({:.3f})", fmt::join(direction, ", "));
+  const double angle = std::atan2(direction[1], direction[0]) * 180 / std::numbers::pi;
+  return fmt::format("{:.1f}\u00b0", angle < 0 ? angle + 360 : angle);
 }
 
+// Magnets whose names differ only in their last word are one array, and are numbered in order.
 std::string magnet_directions(const Assembly& assembly) {
-  std::vector<std::string> directions;
-  WordRows magnets;
+  std::map<std::string, std::vector<std::string>> arrays;
   for (const Region& region : assembly.regions) {
-    if (const std::string direction = direction_name(region.magnetisation); !direction.empty()) {
-      const std::size_t place = std::ranges::find(directions, direction) - directions.begin();
-      if (place == directions.size()) {
-        directions.push_back(direction);
-        magnets.emplace_back();
-      }
-      magnets[place].push_back(replace_all(region.name, "magnet ", ""));
+    if (region.magnetisation != std::array<double, 3>{}) {
+      arrays[region.name.substr(0, region.name.rfind(' '))].push_back(
+          direction_name(region.magnetisation));
     }
   }
   std::string html;
-  for (std::size_t i = 0; i < directions.size(); ++i) {
-    html += fmt::format("<b>{}:</b> {}. ", directions[i],
-                        plot::as_xml_text(fmt::format("{}", fmt::join(magnets[i], ", "))));
+  for (auto& [name, directions] : arrays) {
+    const std::size_t count = directions.size();
+    std::ptrdiff_t period = 1;
+    while (!std::equal(directions.begin() + period, directions.end(), directions.begin())) {
+      ++period;
+    }
+    directions.resize(period);
+    html += paragraph(fmt::format("{} 1 to {}: {}{}.", name, count, fmt::join(directions, ", "),
+                                  directions.size() < count ? ", and so on" : ""));
   }
-  return html.empty() ? "" : "<p>" + html + "</p>\n";
+  return html + (html.find("\u00b0") != std::string::npos
+                     ? paragraph("Angles run from x towards y.")
+                     : "");
+}
+
+/// Speeds, and the currents and voltages that are in use.
+std::vector<std::size_t> operating_inputs(const BuiltDesign& design) {
+  const Model& model = *design.study.model;
+  const InputValues inputs = settled_inputs(design.study, design.point, design.evaluation);
+  std::vector<std::size_t> chosen;
+  for (std::size_t i = 0; i < inputs.numbers.size(); ++i) {
+    const std::string& unit = model.info().inputs[i].unit;
+    if (unit == "m/s" || unit == "rad/s" ||
+        ((unit == "A" || unit == "V") && inputs.numbers[i] != 0)) {
+      chosen.push_back(i);
+    }
+  }
+  for (const Caution& caution : model.cautions(inputs)) {
+    if (caution.ignored) {
+      std::erase(chosen, caution.input);
+    }
+  }
+  return chosen;
 }
 
 std::string performance_tables(const BuiltDesign& design) {
@@ -157,6 +186,7 @@ std::string performance_tables(const BuiltDesign& design) {
         {study.objectives[i].name, show_value(study.objectives[i], found.objectives[i])});
   }
   const ModelInfo& info = study.model->info();
+  const std::vector<std::size_t> operating = operating_inputs(design);
   WordRows rows{{"at"}};
   for (std::size_t point = 0; point < std::min(study.points.size(), most_points); ++point) {
     rows.front().push_back(study.points[point].name + (study.mission_at(point) ? ", end" : ""));
@@ -168,17 +198,11 @@ std::string performance_tables(const BuiltDesign& design) {
       rows[row].push_back(show_value(quantity, value));
     };
     const InputValues inputs = settled_inputs(study, point, found);
-    for (std::size_t i = 0; i < info.inputs.size(); ++i) {
-      if (find_word({"m/s", "rad/s", "A", "V", "Hz"}, info.inputs[i].unit) &&
-          info.inputs[i].kind == InputKind::real &&
-          std::ranges::any_of(study.points, [&](const OperatingPoint& at) {
-            return inputs_at(at, found).numbers[i] != 0;
-          })) {
-        add(info.inputs[i].name, input_quantity(study, i), inputs.numbers[i]);
-      }
+    for (const std::size_t i : operating) {
+      add(info.inputs[i].name, input_quantity(study, i), inputs.numbers[i]);
     }
-    for (std::size_t i = 0, shown = 0; i < info.outputs.size() && shown < most_outputs; ++i) {
-      if (!info.outputs[i].design_only) {
+    for (std::size_t i = 0, shown = 0; i < info.outputs.size(); ++i) {
+      if (!info.outputs[i].design_only && (shown < most_outputs || info.outputs[i].unit == "Hz")) {
         const std::size_t result = study.points[point].first_output_result + i;
         add(info.outputs[i].name, study.results[result], found.results[result]);
         ++shown;

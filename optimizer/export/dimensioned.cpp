@@ -28,7 +28,8 @@ class Palette {
   explicit Palette(const Assembly& assembly) {
     constexpr std::array looks{"#fff",    "#b4bcc6", "#e8a56b", "#bcd8ee",
                                "#ee9a94", "#93b5ea", "#c9b0e0", "#e2dccb"};
-    constexpr std::array phases{"#e8a56b", "#f2dc7a", "#8fcf9a", "#e79bc0", "#7fd0d6", "#b9a2e6"};
+    constexpr std::array phases{"#ee8a7c", "#f2dc7a", "#8fcf9a", "#e79bc0", "#7fd0d6", "#b9a2e6"};
+    std::optional<std::string> first_iron;
     for (const Region& region : assembly.regions) {
       const std::size_t phase =
           std::ranges::find(assembly.windings, region.phase, &Winding::phase) -
@@ -36,6 +37,12 @@ class Palette {
       const char* colour = phase < assembly.windings.size()
                                ? phases.at(phase % phases.size())
                                : looks.at(static_cast<std::size_t>(region.look));
+      // Two steel parts can be a hair apart.
+      if (region.look == Material::iron && first_iron.value_or(region.stock) != region.stock) {
+        colour = "#8792a0";
+      } else if (region.look == Material::iron) {
+        first_iron = region.stock;
+      }
       fills_[&region] =
           fmt::format(R"(fill="{}" fill-rule="evenodd" stroke="#333" stroke-width="0.5")", colour);
       const std::string name = region.stock + (region.phase.empty() ? "" : " " + region.phase);
@@ -75,12 +82,35 @@ std::string label_of(const Distance& dimension) {
   return dimension.name + " " + show_number(std::round(1e5 * length_of(dimension)) / 100, 7);
 }
 
+void transpose(CutFace& face) {
+  for (Outline& outline : face.outlines) {
+    for (Corner& corner : outline) {
+      corner = {corner.v, corner.u, -corner.sweep};
+    }
+  }
+}
+
 /// One section. Each dimension has a line of its own, below it or to its right, so none collide.
 class SectionView {
  public:
   SectionView(const Assembly& assembly, const Section& section)
-      : section_(section), faces_(cut_faces(assembly, section)), box_(box_around(faces_)) {
-    for (const Distance& dimension : section.dimensions) {
+      : section_(section),
+        faces_(cut_faces(assembly, section)),
+        axes_(axes_across(section.normal)) {
+    // A tall section is seen from the other side and laid flat.
+    const bool laid_flat = box_around(faces_).size(1) > 1.2 * box_around(faces_).size(0);
+    if (laid_flat) {
+      std::swap(axes_[0], axes_[1]);
+      std::ranges::for_each(faces_, transpose);
+    }
+    box_ = box_around(faces_);
+    for (Distance dimension : section.dimensions) {
+      if (laid_flat) {
+        dimension = {dimension.name,
+                     !dimension.along_v,
+                     {dimension.from[1], dimension.from[0]},
+                     {dimension.to[1], dimension.to[0]}};
+      }
       if (length_of(dimension) > 0) {
         (dimension.along_v ? upright_ : level_).push_back(dimension);
         box_.include(dimension.from);
@@ -101,12 +131,11 @@ class SectionView {
       longest = std::max(longest, plot::text_width(label_of(dimension)));
     }
     beside += longest;
-    scale_ = std::min((width - beside) / box_.size(0), 300 / box_.size(1));
+    scale_ = std::min((width - beside) / box_.size(0), (is_wide() ? 200 : 300) / box_.size(1));
     corner_ = {corner.x, corner.y + 28};
-    const auto axes = axes_across(section_.normal);
     canvas.text({corner.x, corner.y + 14},
-                plot::fitted(fmt::format("{} ({} right, {} up)", section_.title, "xyz"[axes[0]],
-                                         "xyz"[axes[1]]),
+                plot::fitted(fmt::format("{} ({} right, {} up)", section_.title, "xyz"[axes_[0]],
+                                         "xyz"[axes_[1]]),
                              width),
                 R"(font-weight="bold")");
     for (const CutFace& face : faces_) {
@@ -160,14 +189,13 @@ class SectionView {
       return;
     }
     const Pixel centre = at(middle_of(outline));
-    const auto axes = axes_across(section_.normal);
-    const Pixel along{half * field.at(axes[0]), -half * field.at(axes[1])};
+    const Pixel along{half * field.at(axes_[0]), -half * field.at(axes_[1])};
     const auto offset = [&](double forward, double sideways) {
       return Pixel{centre.x + forward * along.x - sideways * along.y,
                    centre.y + forward * along.y + sideways * along.x};
     };
-    const double outward =
-        field.at(static_cast<std::size_t>(section_.normal)) * (section_.normal == Axis::y ? -1 : 1);
+    const double outward = field.at(static_cast<std::size_t>(section_.normal)) *
+                           ((axes_[0] + 1) % 3 == axes_[1] ? 1 : -1);
     if (std::abs(outward) < 0.9) {
       canvas.line(
           {offset(-1, 0), offset(1, 0), offset(0.4, 0.35), offset(1, 0), offset(0.4, -0.35)},
@@ -250,6 +278,7 @@ class SectionView {
 
   const Section& section_;
   std::vector<CutFace> faces_;
+  std::array<std::size_t, 2> axes_;
   Box box_;
   std::vector<Distance> level_;
   std::vector<Distance> upright_;

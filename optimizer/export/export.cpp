@@ -38,7 +38,7 @@ void keep_only_section(Assembly& assembly, std::size_t number) {
 }  // namespace
 
 Result<BuiltDesign> export_design(const Subject& subject, const std::string& target,
-                                 std::size_t point, const ExportOptions& options) {
+                                  std::size_t point, const ExportOptions& options) {
   const std::string ending = checked_ending(options.file);
   const Study& study = subject.study();
   if (!study.model || subject.loaded.program) {
@@ -86,8 +86,11 @@ std::string export_json_text(const BuiltDesign& design, const ExportOptions& opt
         solids.push_back(region.name);
       }
     }
-    stocks.push_back({{"name", stock.name}, {"density", stock.density}, {"fill", stock.fill},
-                      {"in_mass", stock.in_mass}, {"solids", std::move(solids)}});
+    stocks.push_back({{"name", stock.name},
+                      {"density", stock.density},
+                      {"fill", stock.fill},
+                      {"in_mass", stock.in_mass},
+                      {"solids", std::move(solids)}});
   }
   return json_text({{"file", options.file.text}, {"stocks", std::move(stocks)}});
 }

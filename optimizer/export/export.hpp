@@ -15,7 +15,7 @@ struct ExportOptions {
 /// Writes the design as it stands at a point, and gives it, or why there is nothing to write.
 /// `target` is what the subject was found by. Throws BadInput or std::system_error.
 Result<BuiltDesign> export_design(const Subject& subject, const std::string& target,
-                                 std::size_t point, const ExportOptions& options);
+                                  std::size_t point, const ExportOptions& options);
 
 /// The file and the bill of materials, as `export --json` prints them.
 std::string export_json_text(const BuiltDesign& design, const ExportOptions& options);

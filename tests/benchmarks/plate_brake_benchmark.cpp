@@ -11,8 +11,7 @@ void plate_brake_point(benchmark::State& state, const Inputs& inputs) {
   }
 }
 
-const Inputs long_fin{
-    .layout = Layout::fin, .yoke = Yoke::steel, .pole_pairs = most_pole_pairs};
+const Inputs long_fin{.layout = Layout::fin, .yoke = Yoke::steel, .pole_pairs = most_pole_pairs};
 
 BENCHMARK_CAPTURE(plate_brake_point, defaults, Inputs{})->Unit(benchmark::kMicrosecond);
 BENCHMARK_CAPTURE(plate_brake_point, long_fin, long_fin)->Unit(benchmark::kMicrosecond);

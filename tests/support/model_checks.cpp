@@ -109,7 +109,8 @@ void check_finite_or_explained(const ModelInfo& info, const Answer& found) {
   }
 }
 
-void check_parts_weigh_the_mass(const Model& model, const InputValues& inputs, const Answer& found) {
+void check_parts_weigh_the_mass(const Model& model, const InputValues& inputs,
+                                const Answer& found) {
   const auto parts = model.assembly(inputs);
   const auto* assembly = std::get_if<hardware::Assembly>(&parts);
   if (assembly == nullptr) {
@@ -124,7 +125,8 @@ void check_parts_weigh_the_mass(const Model& model, const InputValues& inputs, c
     BOOST_TEST(volume(region) > 0, region.name << " has no volume");
     mass += stock->in_mass ? volume(region) * stock->density * stock->fill : 0;
   }
-  BOOST_TEST(mass == found.outputs[index_named(model.info().outputs, "mass")], boost::test_tools::tolerance(1e-9));
+  BOOST_TEST(mass == found.outputs[index_named(model.info().outputs, "mass")],
+             boost::test_tools::tolerance(1e-9));
 }
 
 void check_views(const Model& model) {

@@ -509,7 +509,7 @@ struct RetarderEquations {
   }
   retarder::NetworkVector residual_at(const retarder::NetworkVector& point) {
     retarder::NetworkVector found = point;
-    network.magnetise(point, machine.steel);
+    network.magnetise(point, machine.steel, machine.tooth_steel);
     network.find_residual(point, field.conductivity, found);
     return found;
   }

@@ -5,7 +5,6 @@
 #include "optimizer/cli/design_sheet.hpp"
 #include "optimizer/cli/option_rules.hpp"
 
-
 namespace fluxfront {
 namespace {
 
@@ -23,7 +22,7 @@ ExitStatus export_subject(const Invocation& call) {
     return ExitStatus::no;
   }
   const auto& built = std::get<BuiltDesign>(exported);
-const Evaluation& design = built.evaluation;
+  const Evaluation& design = built.evaluation;
   for (const std::string& warning : limit_warnings(study, design)) {
     print_message(warning);
   }

@@ -84,11 +84,12 @@ BOOST_AUTO_TEST_CASE(each_wave_loses_at_its_own_frequency) {
     }
   }
   const double yoke_per_metre = 7650 * 0.125 * 0.022;
+  const Sampling sampling{waves.steps(), waves.time_step(), waves.averaging()};
   BOOST_TEST(
-      primary_iron_loss(window, waves, slots).yoke ==
+      primary_iron_loss(machine, sampling, slots).yoke ==
           0.9 * yoke_per_metre * (testing::eddy_law(pw_frequency, 1) + testing::eddy_law(50, 0.5)),
       tolerance(1e-9));
-  const IronLoss secondary = secondary_iron_loss(window, waves, bars);
+  const IronLoss secondary = secondary_iron_loss(machine, sampling, bars);
   BOOST_TEST(secondary.yoke == 0.15 * nests * yoke_per_metre * testing::eddy_law(slip_frequency, 1),
              tolerance(1e-9));
 }

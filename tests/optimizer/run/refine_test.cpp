@@ -24,7 +24,8 @@ struct Puller : Workspace {
   };
 
   static Outputs modelled(const Inputs& in) {
-    return {in.width * std::sqrt(in.depth), in.width / in.depth * (1 + in.speed * (4 - in.speed) / 8)};
+    return {in.width * std::sqrt(in.depth),
+            in.width / in.depth * (1 + in.speed * (4 - in.speed) / 8)};
   }
 
   static Outputs truth(const Inputs& in) {
@@ -47,7 +48,9 @@ struct Puller : Workspace {
       }
       tools.check_stop();
       const Outputs found = truth(in);
-      return FieldSolution{"formula", {{"force", found.force * (mesh == Mesh::fine ? 1 : 1.01)}, {"flux", found.flux}}};
+      return FieldSolution{
+          "formula",
+          {{"force", found.force * (mesh == Mesh::fine ? 1 : 1.01)}, {"flux", found.flux}}};
     });
     options.models = {model};
     write("study.yaml", R"(model: puller
@@ -68,7 +71,8 @@ search: {evaluations: 400, front_size: 30}
   Verdict verify(const LoadedStudy& loaded, const Design& design) const {
     SolveStore store;
     return verify_designs(*loaded.study, {evaluate(*loaded.study, design)}, store,
-                          *one_thread.dispatcher_for(loaded), {}).front();
+                          *one_thread.dispatcher_for(loaded), {})
+        .front();
   }
 
   const Executor one_thread{.threads = 1};
@@ -129,7 +133,8 @@ BOOST_FIXTURE_TEST_CASE(a_mission_is_solved_at_its_ends_and_its_worst_instant, P
 variables: {width: [0.5, 4]}
 missions: {go: {states: {speed: {start: 0, rate: force / (1 s)}}, until: speed >= 3, within: 9 s}}
 objectives: [minimize: go.time]
-)", "go.yaml", options);
+)",
+                                             "go.yaml", options);
   const Verdict verdict = verify(loaded, {1});
   BOOST_TEST_REQUIRE(verdict.points.size() == 3U);
   BOOST_TEST(verdict.points[1].at.instant == "worst");
