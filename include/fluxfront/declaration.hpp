@@ -248,6 +248,12 @@ class Declaration final : public Model {
                       std::span<std::optional<Bounded>> limits) const override {
     const Inputs inputs = unpack(values);
     Outputs given{};
+    // Limits may read members that are no outputs, and only the physics has those.
+    if (sizeof(Outputs) > outputs_.size() * sizeof(double)) {
+      if (const Result<Outputs> result = physics_(inputs); result.index() == 0) {
+        given = std::get<Outputs>(result);
+      }
+    }
     for (std::size_t i = 0; i < outputs_.size(); ++i) {
       given.*outputs_[i] = outputs[i];
     }

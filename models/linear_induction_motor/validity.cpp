@@ -77,7 +77,11 @@ std::optional<Bounded> end_drag(const Inputs&, const Outputs& outputs) {
     return std::nullopt;
   }
   const double moving = std::min(1.0, (1 - outputs.operating_slip) / 0.1);
-  return Bounded{.value = moving * outputs.continued_end_drag_ratio, .upper = 0.2};
+  // The two are equal there, unless the field has corrected the output.
+  const bool is_small = outputs.end_drag_ratio > 0 && outputs.end_drag_ratio <= 1;
+  return Bounded{
+      .value = moving * (is_small ? outputs.end_drag_ratio : outputs.continued_end_drag_ratio),
+      .upper = 0.2};
 }
 
 void declare_limits(Motor& motor) {

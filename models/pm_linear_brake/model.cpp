@@ -309,7 +309,9 @@ std::shared_ptr<const Model> model() {
             .accuracy =
                 "Against a boundary-element model, with the mover centred, force and stopping "
                 "distance are within 1.1 %, ripple within 18 % of itself, and decelerations within "
-                "1.6 %, but up to 25 % low from ten times the critical speed. With two inputs "
+                "1.6 %, but up to 25 % low from ten times the critical speed. Against finite "
+                "elements with steel yokes, force is up to 3 % high, and yoke_flux_density up to "
+                "44 % low. With two inputs "
                 "fitted to the paper, force is within 2 % of its measurements, which end at 0.3 "
                 "m/s, but 19 % above its calculation at 5 m/s."},
       evaluate);

@@ -49,7 +49,6 @@ describe("report.html", () => {
 
     it("shows a design's verification with its field, and saves its drawing and data sheet", async () => {
     write("narrow.yaml", `model: linear_induction_motor
-parameters: {pole_pairs: 1}
 variables: {motor_width: [30 mm, 60 mm]}
 objectives: [maximize: thrust, minimize: mass]
 search: {evaluations: 30, front_size: 6}`);

@@ -129,6 +129,16 @@ void check_parts_weigh_the_mass(const Model& model, const InputValues& inputs,
              boost::test_tools::tolerance(1e-9));
 }
 
+void check_limits_measure_the_same_again(const Model& model, const InputValues& inputs,
+                                         const Answer& found) {
+  std::vector<std::optional<Bounded>> again(found.limits.size());
+  model.measure_limits(inputs, found.outputs, again);
+  for (std::size_t i = 0; i < again.size(); ++i) {
+    BOOST_TEST(again[i].value_or(Bounded()).value == found.limits[i].value_or(Bounded()).value,
+               model.info().limits[i].name);
+  }
+}
+
 void check_views(const Model& model) {
   const ModelInfo& info = model.info();
   BOOST_TEST(!model.drawing(info.defaults).empty());
@@ -181,6 +191,7 @@ void check_conformance(const Model& model, int designs) {
     check_finite_or_explained(info, serial.back());
     if (!serial.back().impossible) {
       check_parts_weigh_the_mass(model, inputs.back(), serial.back());
+      check_limits_measure_the_same_again(model, inputs.back(), serial.back());
     }
   }
   const auto possible = std::ranges::count_if(serial, [](auto& a) { return !a.impossible; });

@@ -9,7 +9,6 @@ import unittest
 from support import Workspace
 
 STUDY = """model: linear_induction_motor
-parameters: {pole_pairs: 1}
 variables: {motor_width: [30 mm, 60 mm]}
 objectives: [maximize: thrust, minimize: mass]
 search: {evaluations: 30, front_size: 6}
@@ -33,7 +32,7 @@ class Verify(Workspace):
         return os.environ | {"PATH": str(tools)}
 
     def test_two_meshes_give_the_error_and_the_tolerance_decides(self):
-        words = ["verify", "linear_induction_motor", "--set=pole_pairs=1"]
+        words = ["verify", "linear_induction_motor"]
         (point,) = self.json(*words, "--keep", "kept", "--tolerance=20%")["designs"]
         thrust = point["outputs"]["thrust"]
         self.assertAlmostEqual(thrust["error"], thrust["model"] / thrust["field"] - 1)
@@ -78,7 +77,7 @@ class Verify(Workspace):
             ({}, "apt-get install gmsh getdp"),
             ({"gmsh": "true"}, "getdp is not on PATH"),
             ({"gmsh": "echo 'Error   : no volume'"}, "gmsh failed: no volume"),
-            ({"gmsh": "true", "getdp": "echo RESULT converged 1 heat -nan"}, "in place of a number"),
+            ({"gmsh": "true", "getdp": "echo RESULT converged 1 heat -nan"}, "place of a number"),
             ({"gmsh": "true", "getdp": "echo RESULT converged 0 heat 5"}, "did not converge"),
             ({"gmsh": "true", "getdp": "true"}, "without a result"),
             ({"gmsh": "true", "getdp": "kill -9 $$"}, "signal 9"),
