@@ -209,8 +209,8 @@ Result<Assembly> assemble(const Inputs& design) {
                               track_core(machine, machine.nests_under_primary).outline())},
       .sections = sections_of(machine),
       .notes = {
-          "x is along the track, y up from it and z across; the track moves towards +x, and is "
-          "drawn as long as the primary.",
+          ("x is along the track, y up from it and z across; the track moves towards +x, and is "
+           "drawn as long as the primary."),
           fmt::format("Each of the {} slots, counted from -x, holds the power winding (PW) by the "
                       "gap and the control winding (CW) behind it.",
                       inputs.slots),

@@ -128,8 +128,7 @@ std::vector<std::string> workshop_notes(const Geometry& geometry) {
       fmt::format("Each section of each row is its own star, shorted through {:.4g} ohm in each "
                   "phase.",
                   geometry.external_resistance),
-      "Facing arrays attract. The frame that holds them apart and the coils' support are not "
-      "included."};
+      "Facing arrays attract. Their frame and the coils' support are not included."};
 }
 
 }  // namespace

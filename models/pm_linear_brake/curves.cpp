@@ -18,6 +18,7 @@ void add_row(Table& table, std::initializer_list<double> row) {
 }
 
 // How far the mover can go from where it is towards `goal` without a collision.
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through a member pointer.
 double furthest_free(Inputs inputs, double Inputs::*member, double goal) {
   double free = inputs.*member;
   double trial = goal;

@@ -12,6 +12,7 @@ namespace {
 constexpr std::array offsets_and_angles{&Inputs::lateral_offset, &Inputs::vertical_offset,
                                         &Inputs::roll, &Inputs::pitch, &Inputs::yaw};
 
+// NOLINTNEXTLINE(performance-unnecessary-value-param): it is changed through a member pointer.
 Geometry centred(Inputs inputs) {
   for (const auto freedom : offsets_and_angles) {
     inputs.*freedom = 0;

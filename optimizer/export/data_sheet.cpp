@@ -98,7 +98,9 @@ std::string bill_of_materials(const BuiltDesign& design) {
   for (const PartInfo& part : design.study.model->info().parts) {
     for (const auto& [property, name] : part.properties) {
       const auto input = find_word(names_of(inputs), name);
-      if (input && (property == Property::remanence || property == Property::conductivity)) {
+      const bool is_there = std::ranges::count(design.assembly.stocks, part.name, &Stock::part) > 0;
+      if (input && is_there &&
+          (property == Property::remanence || property == Property::conductivity)) {
         figures.push_back(fmt::format(
             "{} {}", name, show_quantity(values.numbers[*input], inputs[*input].unit, 3)));
       }
@@ -227,7 +229,7 @@ std::string verification_summary(const Study& study, const std::optional<Verdict
         "run, and export it again.");
   }
   constexpr std::size_t most_rows = 8;
-  const std::size_t each = std::max<std::size_t>(most_rows / verdict->points.size(), 1);
+  const std::size_t each = verdict->points.size() > 1 ? 1 : 4;
   WordRows rows{output_rows(study, *verdict, verdict->points.front()).front()};
   for (const PointCheck& check : verdict->points) {
     const WordRows all = output_rows(study, *verdict, check);
