@@ -141,6 +141,7 @@ class Declaration final : public Model {
 
   void output(double Outputs::*member, const OutputInfo& output) {
     info_.outputs.push_back(output);
+    output_members_ += std::ranges::count(outputs_, member) == 0 ? 1 : 0;
     outputs_.push_back(member);
   }
 
@@ -249,7 +250,7 @@ class Declaration final : public Model {
     const Inputs inputs = unpack(values);
     Outputs given{};
     // Limits may read members that are no outputs, and only the physics has those.
-    if (sizeof(Outputs) > outputs_.size() * sizeof(double)) {
+    if (sizeof(Outputs) > output_members_ * sizeof(double)) {
       if (const Result<Outputs> result = physics_(inputs); result.index() == 0) {
         given = std::get<Outputs>(result);
       }
@@ -311,6 +312,8 @@ class Declaration final : public Model {
   std::vector<std::pair<std::size_t, int Inputs::*>> integers_;
   std::vector<std::function<void(Inputs&, const InputValues&)>> setters_;
   std::vector<double Outputs::*> outputs_;
+  /// Fewer than the outputs, if a member has two names.
+  std::size_t output_members_ = 0;
   std::vector<Limit> limits_;
   std::vector<Curve> curves_;
   std::vector<std::pair<Caution, Condition>> cautions_;

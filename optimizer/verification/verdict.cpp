@@ -56,6 +56,9 @@ PointCheck compare_point(const Study& study, const FieldPoint& at, const FieldSo
       check.sample.field[output] = field.value;
     }
   }
+  if (check.outputs.empty()) {
+    check.failure = "The field gives none of the model's outputs.";
+  }
   return check;
 }
 
