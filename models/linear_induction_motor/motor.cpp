@@ -197,7 +197,9 @@ Result<Outputs> evaluate(const Inputs& inputs) {
                           "The steel saturates too abruptly. Raise back_iron_thickness, or give "
                           "the current without a voltage."};
   }
-  const Outputs outputs = outputs_at(machine, *supplied);
+  Outputs outputs = outputs_without_field(machine);
+  add_heated_parts(machine, outputs);
+  add_operating_point(machine, *supplied, outputs);
   if (overflows(outputs)) {
     return Impossible{
         .reason = "results too large to represent",
