@@ -43,6 +43,15 @@ function(fluxfront_add_sources target)
   endforeach()
 endfunction()
 
+# Gives the units of these folders -O1 in a build that is not optimised.
+function(fluxfront_optimise_folders target)
+  foreach(folder IN LISTS ARGN)
+    set_source_files_properties(
+      ${CMAKE_CURRENT_BINARY_DIR}/CMakeFiles/${target}.dir/Unity/unity_${folder}_cxx.cxx
+      PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Release,RelWithDebInfo,MinSizeRel>>:-O1>)
+  endforeach()
+endfunction()
+
 # A library of every source file below the calling folder, but for programs and modules.
 function(fluxfront_library name kind)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)

@@ -8,6 +8,7 @@ find_package(fmt 9 REQUIRED)
 find_package(Boost 1.74 REQUIRED COMPONENTS context)
 find_package(ZLIB REQUIRED)
 find_package(Threads REQUIRED)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(nlopt REQUIRED IMPORTED_TARGET nlopt)
 
@@ -15,7 +16,16 @@ fluxfront_library(fluxfront_optimizer STATIC)
 target_link_libraries(fluxfront_optimizer
   PUBLIC fluxfront_problems
   PRIVATE TBB::tbb ${yaml} nlohmann_json::nlohmann_json CLI11::CLI11 fmt::fmt Boost::context
-          PkgConfig::nlopt Threads::Threads ZLIB::ZLIB ${CMAKE_DL_LIBS})
+          Eigen3::Eigen PkgConfig::nlopt Threads::Threads ZLIB::ZLIB ${CMAKE_DL_LIBS})
+# Eigen would block its products by the size of the cache, and round differently on each CPU.
+target_compile_definitions(fluxfront_optimizer PRIVATE EIGEN_NO_CPUID)
+target_compile_definitions(fluxfront_problems PRIVATE EIGEN_NO_CPUID)
+
+# Unoptimised, these would take most of the time of every search.
+fluxfront_optimise_folders(fluxfront_optimizer surrogate)
+if(FLUXFRONT_SANITIZE)
+  fluxfront_optimise_folders(fluxfront_optimizer automatic front)
+endif()
 
 file(GLOB shipped_studies CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/studies/*.yaml)
 fluxfront_embed(fluxfront_optimizer shipped_studies ${shipped_studies})

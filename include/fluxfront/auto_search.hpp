@@ -21,9 +21,10 @@ struct AutoSearchOptions {
 
 /// fluxfront's search as a pagmo algorithm: `pagmo::algorithm{AutoSearch{}}`.
 ///
-/// It takes turns at evolution, at SLSQP from the best designs with moves to neighbouring integers,
-/// and at selection by hypervolume. The problem has finite bounds and one to six objectives, and
-/// may have constraints and integers. A fitness that is not finite counts as a failed evaluation.
+/// It opens with a surrogate. Then it takes turns at evolution, at SLSQP from the best designs with
+/// moves to neighbouring integers and across infeasible regions, and at selection by hypervolume.
+/// The problem has finite bounds and one to six objectives, and may have constraints and integers.
+/// A fitness that is not finite counts as a failed evaluation.
 class AutoSearch {
  public:
   /// Throws std::invalid_argument for a front size of 0 or a population below 4.

@@ -6,8 +6,9 @@
 #include <cerrno>
 
 #include "optimizer/cli/console.hpp"
-#include "optimizer/front/doubts.hpp"
+
 #include "optimizer/front/model_bounds.hpp"
+#include "optimizer/store/conclusion.hpp"
 #include "problems/words.hpp"
 
 namespace fluxfront {
@@ -36,34 +37,15 @@ std::string counts_summary(const RunRecord& record) {
 
 std::string verdict(const StoredRun& run) {
   const RunRecord& record = run.record;
-  const Ending ending = record.legs.back().ending;
+
   if (!record.finished()) {
     return "This is the front so far.\n";
   }
-  if (std::ranges::any_of(record.warnings, is_front_doubt)) {
-    return "Convergence is not judged, as the front is in doubt: see the warning.\n";
-  }
-  if (!record.converged && run.loaded.program &&
-      (ending == Ending::converged || record.recent_gain < converged_gain) &&
-      (!record.warnings.empty() || record.tally.failed > record.tally.evaluations / 8)) {
-    return "Convergence is not judged, as many of the program's last answers failed or are in "
-           "doubt.\n";
-  }
-  if (ending == Ending::exhausted && record.converged) {
-    return "Converged: no design was left to try.\n";
-  }
-  if (ending == Ending::converged) {
-    return "Converged: the search stopped early, as the front no longer improved.\n";
-  }
-  const std::string gain =
-      fmt::format("{}{} improved by {} over the last quarter of the run",
-                  ending == Ending::time_limit ? "at the time limit, " : "",
-                  run.study().objectives.size() == 1 ? "the objective" : "hypervolume",
-                  show_percent(record.recent_gain, 2));
-  return record.converged
-             ? fmt::format("Converged: {}.\n", gain)
-             : fmt::format("Not converged: {}. More evaluations may help:\n  {} --evaluations {}\n",
-                           gain, resume_advice(run), 2 * record.tally.evaluations);
+  const Conclusion conclusion = conclusion_of(record, run.study().objectives.size());
+  return conclusion.more_may_help
+             ? fmt::format("{} More evaluations may help:\n  {} --evaluations {}\n",
+                           conclusion.text, resume_advice(run), 2 * record.tally.evaluations)
+             : conclusion.text + "\n";
 }
 
 std::string highlights(const Study& study, const EvaluationRefs& front) {

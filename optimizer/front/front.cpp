@@ -79,7 +79,7 @@ EvaluationRefs select_front(const Study& study, const EvaluationRefs& evaluation
   };
   // A front that crowds against a pole makes its other end look far too. The first designs of a
   // run, which are spread evenly, tell the two apart.
-  constexpr std::ptrdiff_t first_count = 80;
+  const std::ptrdiff_t first_count = 2 * std::ssize(study.variables) + 8;
   constexpr double implausible = 20;
   const EvaluationRefs first(feasible.begin(),
                              feasible.begin() + std::min(first_count, std::ssize(feasible)));

@@ -26,7 +26,4 @@ std::vector<Milestone> history_of(const Study& study, const EvaluationRefs& eval
 /// By what share hypervolume rose over the last quarter of the evaluations.
 double recent_gain(const std::vector<Milestone>& history);
 
-/// Below this `recent_gain`, more evaluations are unlikely to change a decision.
-inline constexpr double converged_gain = 0.002;
-
 }  // namespace fluxfront

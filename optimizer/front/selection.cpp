@@ -93,6 +93,30 @@ void Selection::exchange(std::size_t place, const Point& point) {
   }
 }
 
+void Selection::measure() {
+  tbb::parallel_for(std::size_t{0}, points_.size(), [&](std::size_t member) {
+    if (volumes_[member] != never_exchanged) {
+      volumes_[member] = contribution_of(member).volume;
+    }
+  });
+}
+
+double Selection::gain_of(const Point& point) const {
+  if (places_.size() < capacity_) {
+    return contribution(point, points_, axes_).volume;
+  }
+  const Exchange best = best_exchange(point);
+  return best.won - best.lost;
+}
+
+void Selection::take(std::size_t place, const Point& point) {
+  if (places_.size() < capacity_) {
+    add(place, point, false);
+  } else {
+    exchange(place, point);
+  }
+}
+
 Places Selection::offer(const Places& candidates, const Cloud& cloud, const Frame& frame) {
   std::size_t next = 0;
   for (; next < candidates.size() && places_.size() < capacity_; ++next) {
@@ -100,11 +124,7 @@ Places Selection::offer(const Places& candidates, const Cloud& cloud, const Fram
   }
   Places close(candidates.begin(), candidates.begin() + next);
   for (; next < candidates.size(); next += group_size) {
-    tbb::parallel_for(std::size_t{0}, points_.size(), [&](std::size_t member) {
-      if (volumes_[member] != never_exchanged) {
-        volumes_[member] = contribution_of(member).volume;
-      }
-    });
+    measure();
     std::vector<Exchange> exchanges(std::min(group_size, candidates.size() - next));
     tbb::parallel_for(std::size_t{0}, exchanges.size(), [&](std::size_t i) {
       exchanges[i] = best_exchange(frame.normalised(cloud[candidates[next + i]]));

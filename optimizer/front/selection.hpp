@@ -20,6 +20,15 @@ class Selection {
   /// so.
   Places offer(const Places& candidates, const Cloud& cloud, const Frame& frame);
 
+  /// Measures what each member adds. `gain_of` needs that, once the selection is full.
+  void measure();
+
+  /// What `take` would add to the hypervolume; 0 or less if it would do nothing.
+  [[nodiscard]] double gain_of(const Point& point) const;
+
+  /// Adds or exchanges one point, as `offer` does.
+  void take(std::size_t place, const Point& point);
+
   [[nodiscard]] const Places& places() const { return places_; }
   [[nodiscard]] const std::vector<Point>& points() const { return points_; }
 

@@ -6,6 +6,7 @@
 #include "optimizer/report/constraint_groups.hpp"
 #include "optimizer/report/picture_json.hpp"
 #include "optimizer/report/workshop_json.hpp"
+#include "optimizer/store/conclusion.hpp"
 
 namespace fluxfront {
 namespace {
@@ -225,15 +226,9 @@ class StudyDescription {
   std::vector<std::size_t> result_columns_;
 };
 
-std::string early_stop_of(const RunRecord& record) {
-  const Ending ending = record.legs.back().ending;
-  return ending == Ending::exhausted   ? "no design was left to try"
-         : ending == Ending::converged ? "the search stopped early, as the front no longer improved"
-                                       : "";
-}
-
 Json search_json(const StoredRun& run, const std::vector<Milestone>& history) {
   const RunRecord& record = run.record;
+  const Conclusion conclusion = conclusion_of(record, run.study().objectives.size());
   const Tally& tally = record.tally;
   const auto failure = [&](std::size_t i) -> Json {
     const FailureCount& one = tally.failures[i];
@@ -263,9 +258,10 @@ Json search_json(const StoredRun& run, const std::vector<Milestone>& history) {
           {"build", record.build.to_string()},
           {"finished", record.finished()},
           {"converged", record.converged},
-          {"doubted", !record.warnings.empty()},
-          {"earlyStop", early_stop_of(record)},
-          {"recentGain", record.recent_gain},
+          {"conclusion",
+           {{"word", conclusion.word},
+            {"text", conclusion.text},
+            {"moreMayHelp", conclusion.more_may_help}}},
           {"failures", json_list(tally.failures, failure)},
           {"obstacles", json_list(tally.obstacles, obstacle)},
           {"history", json_list(history, milestone)}};

@@ -49,7 +49,7 @@ void LegRunner::recall(const Leg& leg) {
   }
 }
 
-Ending LegRunner::search_leg(const Leg& leg, std::size_t number) {
+Ending LegRunner::search_leg(Leg& leg, std::size_t number) {
   ledger_.set_budget(leg.budget,
                      leg.ends_at_count() ? std::optional(leg.evaluations) : std::nullopt);
   deadline_ = clock_.seconds() + leg.time_left(loaded_.search).value_or(unbounded);
@@ -63,8 +63,9 @@ Ending LegRunner::search_leg(const Leg& leg, std::size_t number) {
   const Study& study = *loaded_.study;
   std::vector<Design> first_designs = loaded_.start_designs;
   first_designs.push_back(study.nearest_design(study.default_design()));
+  leg.turns_taken = false;
   try {
-    return ending_of(search(loaded_.study, settings, first_designs, ledger_));
+    return ending_of(search(loaded_.study, settings, first_designs, ledger_, leg.turns_taken));
   } catch (const Interrupted&) {
     return !keep_going_()        ? Ending::interrupted
            : leg.ends_at_count() ? leg.ending

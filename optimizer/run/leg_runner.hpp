@@ -34,7 +34,7 @@ class LegRunner {
  private:
   [[nodiscard]] bool is_known_in_full(const Leg& leg) const;
   void recall(const Leg& leg);
-  Ending search_leg(const Leg& leg, std::size_t number);
+  Ending search_leg(Leg& leg, std::size_t number);
   void close(Leg& leg, Ending ending, std::optional<Scale>& scale);
 
   const LoadedStudy& loaded_;

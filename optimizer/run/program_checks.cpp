@@ -89,11 +89,4 @@ std::set<std::size_t> RecentFailures::ids() const {
   return recent;
 }
 
-bool ends_mostly_failing(const EvaluationRefs& evaluations) {
-  const auto quarter = std::span(evaluations).last(evaluations.size() / 4);
-  return 2 * std::ranges::count_if(quarter,
-                                   [](const Evaluation* one) { return one->failure.has_value(); }) >
-         std::ssize(quarter);
-}
-
 }  // namespace fluxfront

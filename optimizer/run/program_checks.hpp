@@ -35,7 +35,4 @@ class RecentFailures {
   std::vector<std::pair<std::size_t, std::size_t>> failures_;
 };
 
-/// Whether most of the last quarter of `evaluations` failed, so that a lack of gain means nothing.
-bool ends_mostly_failing(const EvaluationRefs& evaluations);
-
 }  // namespace fluxfront

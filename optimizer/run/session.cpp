@@ -166,6 +166,20 @@ class RunSession {
     }
   }
 
+  void judge(const EvaluationRefs& all, const EvaluationRefs& front, bool doubted) {
+    record_.convergence.reset();
+    if (record_.finished() && !front.empty()) {
+      const bool exhausted = record_.legs.back().ending == Ending::exhausted;
+      record_.gain_left =
+          exhausted ? 0 : gain_in_last_half(run_.study(), all, front, record_.search.front_size);
+      const bool turns_taken = std::ranges::any_of(record_.legs, &Leg::turns_taken);
+      record_.convergence = doubted     ? Convergence::in_doubt
+                            : exhausted ? Convergence::converged
+                                        : judge_convergence(all, record_.gain_left, turns_taken);
+    }
+    record_.converged = record_.convergence == Convergence::converged;
+  }
+
   std::vector<Milestone> update_record(const LegRunner& runner) {
     const Study& study = run_.study();
     EvaluationRefs all = refs_to(runner.ledger().evaluations());
@@ -178,7 +192,6 @@ class RunSession {
                                         : scale_of(study, front);
     std::vector<Milestone> history =
         all.empty() ? std::vector<Milestone>() : history_of(study, all, scale);
-    const Ending ending = record_.legs.back().ending;
 
     record_.tally = tally_of(study, all);
     record_.front_designs = front.size();
@@ -186,17 +199,12 @@ class RunSession {
     record_.hypervolume =
         front.empty() ? std::nullopt : std::optional(hypervolume(study, front, scale));
     record_.recent_gain = front.empty() ? 0 : recent_gain(history);
-    record_.converged = !front.empty() && record_.finished() &&
-                        (ending == Ending::converged || ending == Ending::exhausted ||
-                         (record_.recent_gain < converged_gain && all.size() >= least_to_judge));
-    if (run_.loaded.program && ending != Ending::exhausted && ends_mostly_failing(all)) {
-      record_.converged = false;
-    }
+
     const auto doubts = front_doubts(study, record_.finished() ? front : EvaluationRefs(), all,
                                      record_.search.algorithm);
     std::erase_if(record_.warnings, is_front_doubt);
     record_.warnings.insert(record_.warnings.end(), doubts.begin(), doubts.end());
-    record_.converged = record_.converged && !answers_differ_ && doubts.empty();
+    judge(all, front, answers_differ_ || !doubts.empty());
     record_.wall_seconds += std::exchange(wall_, {}).seconds();
     record_.cpu_seconds += cpu_seconds() - cpu_at_start_;
     cpu_at_start_ = cpu_seconds();
@@ -235,9 +243,6 @@ class RunSession {
     sync_journal();
     folder_.write(record_file_name, to_json(record_));
   }
-
-  // In a shorter run, a quarter without gain is more likely chance than convergence.
-  static constexpr std::size_t least_to_judge = 1000;
 
   StoredRun& run_;
   RunRecord& record_;

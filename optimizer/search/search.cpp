@@ -4,8 +4,8 @@
 #include <cmath>
 #include <limits>
 
-#include "fluxfront/auto_search.hpp"
 #include "optimizer/front/front.hpp"
+#include "optimizer/search/automatic/auto_search.hpp"
 #include "optimizer/search/stock.hpp"
 
 namespace fluxfront {
@@ -104,24 +104,22 @@ void run_stock(const std::shared_ptr<const Study>& study, const SearchSettings& 
 
 /// Returns if it converges. The ledger keeps the budget.
 void run_automatic(const std::shared_ptr<const Study>& study, const SearchSettings& settings,
-                   Ledger& ledger, Random& random) {
+                   Ledger& ledger, Random& random, bool& turns_taken) {
   const LedgerBfe bfe(study, ConstraintHandling::inequalities, ledger);
   AutoSearchOptions options{.evaluations = std::numeric_limits<std::size_t>::max(),
                             .front_size = settings.front_size,
                             .seed = random.bits()};
   options.population = settings.population.value_or(options.population);
-  AutoSearch algorithm(options);
-  algorithm.set_bfe(pagmo::bfe(bfe));
-  const EvaluationRefs known =
-      best_known(*study, ledger, std::max(settings.front_size, options.population));
-  // The ledger has all that the result holds, and more.
-  std::ignore = algorithm.evolve(population_of(known, bfe, random));
+  const EvaluationRefs known = best_known(
+      *study, ledger, std::max({settings.front_size, options.population, automatic::opening_size}));
+  // The ledger has all that the result holds.
+  automatic::evolve(population_of(known, bfe, random), options, pagmo::bfe(bfe), turns_taken);
 }
 
 }  // namespace
 
 SearchEnd search(const std::shared_ptr<const Study>& study, const SearchSettings& settings,
-                 const std::vector<Design>& first_designs, Ledger& ledger) {
+                 const std::vector<Design>& first_designs, Ledger& ledger, bool& turns_taken) {
   const Encoding encoding(study->variables);
   const double designs = design_count(encoding);
   Random random(settings.seed, ledger.evaluations().size());
@@ -138,7 +136,7 @@ SearchEnd search(const std::shared_ptr<const Study>& study, const SearchSettings
     try {
       if (settings.algorithm != Algorithm::automatic) {
         run_stock(study, settings, stuck, ledger, random);
-      } else if (run_automatic(study, settings, ledger, random); !few_left()) {
+      } else if (run_automatic(study, settings, ledger, random, turns_taken); !few_left()) {
         return SearchEnd::converged;
       }
     } catch (const BudgetSpent&) {

@@ -10,6 +10,8 @@
 namespace fluxfront {
 namespace {
 
+const std::vector<std::string> convergence_names{"converged", "gaining", "early", "failing",
+                                                 "in_doubt"};
 const std::vector<std::string> ending_names{"running",      "interrupted", "failed",
                                             "budget_spent", "converged",   "exhausted",
                                             "time_limit",   "cut_short"};
@@ -32,7 +34,8 @@ Json legs_json(const std::vector<Leg>& legs) {
                     {"stopped_at", leg.evaluations},
                     {"last_id", leg.last_id},
                     {"seconds", leg.seconds},
-                    {"front_ids", ids}});
+                    {"front_ids", ids},
+                    {"turns_taken", leg.turns_taken}});
   }
   return list;
 }
@@ -72,6 +75,7 @@ Leg read_leg(const Json& json) {
   Leg leg{count_at(json, "evaluations"),
           static_cast<Ending>(word_at(json, "stop_reason", ending_names)),
           count_at(json, "stopped_at"), count_at(json, "last_id"), json.at("seconds")};
+  leg.turns_taken = json.value("turns_taken", false);
   const std::string ids = json.at("front_ids");
   for (std::size_t at = 0, length = 0; at < ids.size(); at += length) {
     leg.front.push_back(std::stoull(ids.substr(at, 20), &length));
@@ -139,6 +143,10 @@ RunRecord read_record(const Json& json) {
       .wall_seconds = times.at("wall_seconds"),
       .cpu_seconds = times.at("cpu_seconds"),
       .evaluation_seconds = times.at("evaluation_seconds")};
+  if (json.contains("convergence")) {
+    record.convergence = static_cast<Convergence>(word_at(json, "convergence", convergence_names));
+    record.gain_left = json.at("gain_left");
+  }
   if (json.contains("corrected")) {
     const Json& check = json.at("corrected");
     record.field_check = {check.at("output"),           count_at(check, "checked_solves"),
@@ -214,6 +222,10 @@ std::string to_json(const RunRecord& record) {
         {"cpu_seconds", record.cpu_seconds},
         {"evaluation_seconds", record.evaluation_seconds}}},
       {"budgets", legs_json(record.legs)}};
+  if (record.convergence) {
+    json["convergence"] = convergence_names[static_cast<std::size_t>(*record.convergence)];
+    json["gain_left"] = record.gain_left;
+  }
   add_tally(tally, json);
   json["defaults"] = Json::parse(record.defaults);
   if (record.validity_limits) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "optimizer/front/front.hpp"
+#include "optimizer/front/convergence.hpp"
 #include "optimizer/support/build_info.hpp"
 #include "problems/study/search_settings.hpp"
 
@@ -39,6 +39,8 @@ struct Leg {
   double seconds = 0;
   /// The ids of the front at its end.
   std::vector<std::size_t> front;
+  /// Whether every kind of move has had its turn in it.
+  bool turns_taken = false;
 
   [[nodiscard]] bool finished() const { return ending >= Ending::budget_spent; }
 
@@ -126,6 +128,10 @@ struct RunRecord {
   std::optional<double> hypervolume;
   double recent_gain = 0;
   bool converged = false;
+  /// Runs that are not finished, or are from before it was kept, have none.
+  std::optional<Convergence> convergence;
+  /// An estimate, as a fraction of the hypervolume: see `gain_in_last_half`.
+  double gain_left = 1;
   /// Of a run that `refine` made.
   std::optional<FieldCheck> field_check;
 

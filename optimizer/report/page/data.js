@@ -63,9 +63,7 @@
  * @property {string} build
  * @property {boolean} finished
  * @property {boolean} converged
- * @property {boolean} doubted Whether a notice casts doubt on the results.
- * @property {string} earlyStop Why it ended before its budget; empty if it did not.
- * @property {number} recentGain
+ * @property {{word: string, text: string, moreMayHelp: boolean}} conclusion Of its convergence, once it is finished.
  * @property {{reason: string, count: number, example: string}[]} failures
  * @property {{text: string, share: number, excess: number, kelvin: number}[]} obstacles
  * @property {{evaluations: number, hypervolume: number | null, feasibleShare: number, best: number[]}[]} history

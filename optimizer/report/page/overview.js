@@ -6,17 +6,11 @@ import { showCount, showKelvin, showNumber, showPercent } from "./format.js";
 import { limitTables } from "./margins.js";
 
 function verdict() {
-  const { finished, converged, doubted, earlyStop, recentGain } = run.search;
+  const { finished, conclusion } = run.search;
   if (!finished) return { word: "Unfinished", text: "The run has not finished. \"fluxfront resume\" carries on." };
   if (front.length === 0) return { word: "Nothing feasible", text: "No design met every constraint." };
-  if (!converged && (doubted || earlyStop)) {
-    return { word: "In doubt", text: `Convergence is not judged: see ${doubted ? "the warnings at the top" : "the failures below"}.` };
-  }
-  if (earlyStop) return { word: "Converged", text: `Converged: ${earlyStop}.` };
-  const gain = `${objectives.length === 1 ? "the objective" : "hypervolume"} improved by ${
-    showPercent(recentGain, 2)} over the last quarter of the run.`;
-  return converged ? { word: "Converged", text: `Converged: ${gain}` }
-    : { word: "Not converged", text: `Not converged: ${gain} "fluxfront resume --evaluations N" extends it.` };
+  const advice = conclusion.moreMayHelp ? " \"fluxfront resume --evaluations N\" extends it." : "";
+  return { word: conclusion.word, text: conclusion.text + advice };
 }
 
 function showHeader() {

@@ -34,6 +34,9 @@ Archive::Archive(std::size_t axes, std::size_t capacity)
 
 Archive::Gain Archive::absorb(const Samples& candidates) {
   note_range(candidates);
+  constrained_ = constrained_ || std::ranges::any_of(candidates, [](const SamplePtr& one) {
+                   return !one->failed && !one->feasible();
+                 });
   const std::size_t first_new = pool_.size();
   std::ranges::copy_if(candidates, std::back_inserter(pool_), [&](const SamplePtr& candidate) {
     return candidate->feasible() &&
@@ -87,7 +90,11 @@ void Archive::set_outliers_aside(Cloud& cloud, const Places& alive) const {
   if (covers(cloud.frame().high, plausible_.high)) {
     return;
   }
-  if (const auto fences = outlier_fences(costs_of(at_places(pool_, alive)), axes_, plausible_)) {
+  std::vector<Point> front;
+  for (const std::size_t place : alive) {
+    front.push_back(cloud[place]);
+  }
+  if (const auto fences = outlier_fences(front, axes_, plausible_)) {
     cloud.confine(*fences);
   }
 }
@@ -159,12 +166,24 @@ double Archive::volume(const Samples& samples) const {
 }
 
 bool Archive::promising(const Point& costs) const {
+  if (!covers(frame_.low, costs)) {
+    return true;
+  }
   const double least = members_.size() < capacity_ ? 0 : selection_.least_contribution() / 2;
   return contribution(frame_.normalised(costs), points(), axes_).volume > least;
 }
 
 Contribution Archive::contribution_of(std::size_t member) const {
   return feasible() ? selection_.contribution_of(member) : Contribution{};
+}
+
+std::size_t Archive::best_drawn(int draws, Random& random) const {
+  std::pair<double, std::size_t> best{-1, 0};
+  for (int draw = 0; draw < draws; ++draw) {
+    const std::size_t member = random.below(members_.size());
+    best = std::max(best, {contribution_of(member).volume, member});
+  }
+  return best.second;
 }
 
 const SamplePtr& Archive::extreme(std::size_t axis) const {

@@ -1,12 +1,10 @@
-#include "fluxfront/auto_search.hpp"
+#include "optimizer/search/automatic/auto_search.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <pagmo/problem.hpp>
 #include <stdexcept>
 #include <utility>
-
-#include "optimizer/search/automatic/schedule.hpp"
 
 namespace fluxfront {
 namespace {
@@ -61,43 +59,45 @@ AutoSearch::AutoSearch(AutoSearchOptions options) : options_(options) {
 }
 
 pagmo::population AutoSearch::evolve(const pagmo::population& population) const {
+  bool turns_taken = false;
+  return automatic::evolve(population, options_, bfe_, turns_taken);
+}
+
+pagmo::population automatic::evolve(const pagmo::population& population,
+                                    const AutoSearchOptions& options,
+                                    const std::optional<pagmo::bfe>& bfe, bool& turns_taken) {
   // A copy, because the problem counts its evaluations.
   pagmo::problem problem = population.get_problem();
   const std::size_t objectives = problem.get_nobj();
   const auto fitness = [&](const pagmo::vector_double& batch) {
-    return bfe_ ? (*bfe_)(problem, batch) : one_by_one(problem, batch);
+    return bfe ? (*bfe)(problem, batch) : one_by_one(problem, batch);
   };
   const Box whole = box_of(problem);
   // Evolving the result again must not repeat the same search.
-  Random random(options_.seed, problem.get_fevals());
-  std::size_t budget = options_.evaluations;
+  Random random(options.seed, problem.get_fevals());
+  std::size_t budget = options.evaluations;
   std::vector<pagmo::vector_double> genes = population.get_x();
   std::vector<pagmo::vector_double> fitnesses = population.get_f();
   for (std::optional<Box> next = whole; next;) {
     const Box box = *std::exchange(next, std::nullopt);
     const Space space(box.lower, box.upper, problem.get_nix());
     BatchEvaluator evaluator(space, layout_of(problem), fitness, budget);
-    automatic::State state{
-        .space = space,
-        .evaluator = evaluator,
-        .objectives = objectives,
-        .archive = {objectives, working_front_size(options_.front_size, objectives)},
-        .random = random};
-    automatic::Samples known;
+    State state{.space = space,
+                .evaluator = evaluator,
+                .objectives = objectives,
+                .archive = {objectives, working_front_size(options.front_size, objectives)},
+                .random = random};
+    Samples known;
     for (std::size_t i = 0; i < genes.size(); ++i) {
       known.push_back(evaluator.adopt(genes[i], fitnesses[i]));
     }
-    try {
-      next = search_box(state, known, options_.population, box, whole);
-    } catch (const automatic::OutOfEvaluations&) {
-      state.archive.absorb(evaluator.take_candidates());
-    }
+    next = search_box(state, known, options.population, box, whole, turns_taken);
     random = state.random;
     budget -= evaluator.spent();
     genes.clear();
     fitnesses.clear();
-    for (const automatic::SamplePtr& sample :
-         next ? state.archive.members() : state.archive.best(options_.front_size)) {
+    for (const SamplePtr& sample :
+         next ? state.archive.members() : state.archive.best(options.front_size)) {
       genes.push_back(sample->genes);
       fitnesses.push_back(sample->fitness);
     }

@@ -1,8 +1,7 @@
 #include "optimizer/search/automatic/batch_evaluator.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <limits>
+#include <span>
 
 #include "problems/study/evaluation.hpp"
 
@@ -17,14 +16,14 @@ std::vector<Request> candidates_at(std::vector<Position> positions) {
   return requests;
 }
 
-Samples BatchEvaluator::evaluate(std::vector<Request> requests) {
-  requests.resize(std::min(requests.size(), budget_ - spent_));
+Samples BatchEvaluator::evaluate(const std::vector<Request>& requests) {
   Samples samples;
   std::vector<double> genes;
   genes.reserve(requests.size() * space_.size());
-  for (Request& request : requests) {
+  for (const Request& request :
+       std::span(requests).first(std::min(requests.size(), budget_ - spent_))) {
     Sample& sample = *samples.emplace_back(std::make_shared<Sample>());
-    sample.position = space_.snapped(std::move(request.position));
+    sample.position = space_.snapped(request.position);
     sample.genes = space_.genes_at(sample.position);
     genes.insert(genes.end(), sample.genes.begin(), sample.genes.end());
   }
@@ -33,29 +32,24 @@ Samples BatchEvaluator::evaluate(std::vector<Request> requests) {
   for (std::size_t i = 0; i < samples.size(); ++i) {
     samples[i]->fitness.assign(fitness.data() + i * width, fitness.data() + (i + 1) * width);
     interpret(*samples[i]);
-    if (requests[i].candidate) {
-      candidates_.push_back(samples[i]);
-    }
   }
   spent_ += samples.size();
-  if (spent_ == budget_) {
-    throw OutOfEvaluations();
-  }
+
   return samples;
 }
 
-SamplePtr BatchEvaluator::adopt(std::vector<double> genes, std::vector<double> fitness) {
+SamplePtr BatchEvaluator::adopt(std::vector<double> genes, std::vector<double> fitness) const {
   const auto sample = std::make_shared<Sample>();
   sample->position = space_.position_of(genes);
   sample->genes = std::move(genes);
   sample->fitness = std::move(fitness);
   interpret(*sample);
-  return candidates_.emplace_back(sample);
+  return sample;
 }
 
 void BatchEvaluator::interpret(Sample& sample) const {
   const std::size_t objectives = layout_.objectives;
-  std::copy_n(sample.fitness.begin(), objectives, sample.costs.begin());
+
   sample.values = sample.fitness;
   for (std::size_t i = 0; i < layout_.tolerances.size(); ++i) {
     sample.values[objectives + i] -= layout_.tolerances[i];
@@ -63,16 +57,10 @@ void BatchEvaluator::interpret(Sample& sample) const {
       sample.values.push_back(-sample.fitness[objectives + i] - layout_.tolerances[i]);
     }
   }
-  if (!std::ranges::all_of(sample.values, [](double value) { return std::isfinite(value); })) {
-    sample.failed = true;
-    sample.violation = std::numeric_limits<double>::infinity();
-    return;
-  }
-  for (std::size_t i = objectives; i < sample.values.size(); ++i) {
-    sample.violation += std::max(0.0, sample.values[i]);
-  }
+  sample.assess(objectives);
   const double least = *std::min_element(sample.costs.begin(), sample.costs.begin() + objectives);
-  if (least >= stand_in_objective && (sample.violation > 0 || layout_.tolerances.empty())) {
+  if (!sample.failed && least >= stand_in_objective &&
+      (sample.violation > 0 || layout_.tolerances.empty())) {
     sample.failed = true;
     sample.violation += least / stand_in_objective;
   }

@@ -7,9 +7,6 @@
 
 namespace fluxfront::automatic {
 
-/// Thrown through the search once the last evaluation is made.
-struct OutOfEvaluations {};
-
 /// A position, and whether its sample is a candidate for the front or serves a gradient alone.
 struct Request {
   Position position;
@@ -35,16 +32,14 @@ class BatchEvaluator {
   BatchEvaluator(const Space& space, FitnessLayout layout, BatchFitness fitness, std::size_t budget)
       : space_(space), layout_(std::move(layout)), fitness_(std::move(fitness)), budget_(budget) {}
 
-  /// Each position is snapped to the nearest design.
-  Samples evaluate(std::vector<Request> requests);
+  /// Each position is snapped to the nearest design. Those beyond the budget get no sample.
+  Samples evaluate(const std::vector<Request>& requests);
 
-  /// Makes a candidate of a design that was evaluated before the search.
-  SamplePtr adopt(std::vector<double> genes, std::vector<double> fitness);
-
-  /// The candidates since the last call.
-  Samples take_candidates() { return std::exchange(candidates_, {}); }
+  /// Makes a sample of a design that was evaluated before the search.
+  [[nodiscard]] SamplePtr adopt(std::vector<double> genes, std::vector<double> fitness) const;
 
   [[nodiscard]] std::size_t spent() const { return spent_; }
+  [[nodiscard]] bool exhausted() const { return spent_ == budget_; }
 
  private:
   void interpret(Sample& sample) const;
@@ -54,7 +49,6 @@ class BatchEvaluator {
   BatchFitness fitness_;
   std::size_t budget_;
   std::size_t spent_ = 0;
-  Samples candidates_;
 };
 
 }  // namespace fluxfront::automatic

@@ -9,7 +9,7 @@ namespace fluxfront::automatic {
 namespace {
 
 constexpr std::size_t children_per_wave = 128;
-constexpr std::size_t most_repairs = 32;
+constexpr std::size_t most_repairs = 64;
 
 /// What a whole range of difference in an integer multiplies a squared distance by.
 constexpr double integer_remoteness = 10;
@@ -20,7 +20,18 @@ class Breeder {
       : state_(state),
         members_(state.archive.members()),
         random_(state.random),
-        neighbours_(members_.size()) {}
+        neighbours_(members_.size()),
+        volumes_(members_.size()) {}
+
+  /// Half are drawn from where the front is sparse.
+  std::size_t any_parent() {
+    std::size_t parent = random_.below(members_.size());
+    for (int rivals = random_.chance(0.5) ? 6 : 0; rivals > 0; --rivals) {
+      const std::size_t rival = random_.below(members_.size());
+      parent = volume_of(rival) > volume_of(parent) ? rival : parent;
+    }
+    return parent;
+  }
 
   Position child_of(std::size_t parent) {
     if (members_.size() > 1 && random_.chance(0.7)) {
@@ -47,6 +58,14 @@ class Breeder {
   }
 
  private:
+  double volume_of(std::size_t member) {
+    std::optional<double>& volume = volumes_[member];
+    if (!volume) {
+      volume = state_.archive.contribution_of(member).volume;
+    }
+    return *volume;
+  }
+
   const Position& any_position() {
     const bool from_front = members_.size() > 2 && random_.chance(0.7);
     return random_.pick(from_front ? members_ : state_.population)->position;
@@ -105,31 +124,48 @@ class Breeder {
   const Samples& members_;
   Random& random_;
   std::vector<Places> neighbours_;
+  std::vector<std::optional<double>> volumes_;
 };
 
 }  // namespace
 
-void breed_front(State& state) {
+std::vector<Position> children_of_front(State& state, std::size_t count) {
+  Breeder breeder(state);
+  std::vector<Position> children;
+  while (children.size() < count) {
+    const std::size_t parent = state.archive.full()
+                                   ? breeder.any_parent()
+                                   : state.random.below(state.archive.members().size());
+    children.push_back(breeder.child_of(parent));
+  }
+  return children;
+}
+
+Wave breed_front(State& state) {
   const Samples& members = state.archive.members();
   Breeder breeder(state);
-  Places parents;
+  std::vector<std::shared_ptr<const Slopes>> inherited;
   std::vector<Position> positions;
   for (std::size_t n = 0; n < children_per_wave; ++n) {
-    parents.push_back(state.random.below(members.size()));
-    positions.push_back(breeder.child_of(parents.back()));
+    const std::size_t parent = breeder.any_parent();
+    inherited.push_back(members[parent]->slopes);
+    positions.push_back(breeder.child_of(parent));
   }
-  const Samples children = state.evaluator.evaluate(candidates_at(std::move(positions)));
-  std::vector<Job> repairs;
-  for (std::size_t n = 0; n < children.size(); ++n) {
-    const SamplePtr& child = children[n];
-    child->slopes = members[parents[n]]->slopes;
-    if (!child->failed && !child->feasible() && child->slopes && repairs.size() < most_repairs &&
-        state.archive.promising(child->costs)) {
-      repairs.push_back(state.job(
-          [child](const Explorer& explorer, Random& /*random*/) { repair(explorer, child); }));
+  const auto children = std::make_shared<Samples>();
+  const auto repairs = [&state, children, inherited] {
+    Wave wave;
+    for (std::size_t n = 0; n < children->size(); ++n) {
+      const SamplePtr& child = (*children)[n];
+      child->slopes = inherited[n];
+      if (!child->failed && !child->feasible() && child->slopes &&
+          wave.jobs.size() < most_repairs && state.archive.promising(child->costs)) {
+        wave.jobs.push_back(state.job(
+            [child](const Explorer& explorer, Random& /*random*/) { repair(explorer, child); }));
+      }
     }
-  }
-  run_in_lockstep(repairs, state.evaluator);
+    return wave;
+  };
+  return {{[=](const Ask& ask) { *children = ask(candidates_at(positions)); }}, repairs};
 }
 
 }  // namespace fluxfront::automatic

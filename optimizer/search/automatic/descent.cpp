@@ -24,7 +24,9 @@ class Descent {
         trial_(std::make_shared<Sample>(start)),
         iterate_(trial_),
         slopes_(explorer.slopes_at(start, free_, start.position)),
-        rows_(constraint_rows(start, explorer.objectives, *slopes_, free_, 0)) {
+        rows_(goal.unconstrained
+                  ? Rows()
+                  : constraint_rows(start, explorer.objectives, *slopes_, free_, 0)) {
     trial_->slopes = slopes_;
     for (std::size_t axis = 0; axis < explorer.objectives; ++axis) {
       const double norm = gradient_norm(*slopes_, free_, axis);
@@ -77,14 +79,11 @@ class Descent {
     if (++trials_ > most_trials) {
       return Verdict::stop;
     }
-    Verdict verdict = Verdict::go_on;
     if (wanted == base_) {
       into.values = base_values_;
-    } else {
-      verdict = judge(wanted, into);
+      return Verdict::go_on;
     }
-    into.values.front() -= discount_;
-    return verdict;
+    return judge(wanted, into);
   }
 
   // SLSQP asks for gradients before it knows whether it will take a step, and its line search
@@ -108,7 +107,6 @@ class Descent {
       if (finished(wanted, into.values)) {
         return Verdict::stop;
       }
-      discount_ += 1e3 * (separation(wanted, base_) + excess(into.values) + excess(base_values_));
     }
     take_gradients(wanted, into);
     return Verdict::go_on;
@@ -214,8 +212,6 @@ class Descent {
   Rows rows_;
   double scale_ = 1;
 
-  /// Taken off the objective, whose value only the line search reads, to make SLSQP take a step.
-  double discount_ = 0;
   /// Where the last gradients were taken, the functions there, and the objective at each such
   /// place.
   Position base_;
@@ -242,7 +238,8 @@ SamplePtr descend(const Explorer& explorer, SamplePtr start, const Goal& goal, c
   if (explorer.space.reals().empty()) {
     return start;
   }
-  return repair(explorer, Descent(explorer, *start, goal, rest, explorer.space.reals()).run());
+  start = Descent(explorer, *start, goal, rest, explorer.space.reals()).run();
+  return goal.unconstrained ? start : repair(explorer, start);
 }
 
 }  // namespace fluxfront::automatic

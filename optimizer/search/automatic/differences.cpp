@@ -36,7 +36,9 @@ std::shared_ptr<const Slopes> Explorer::slopes_at(const Sample& sample,
                                                   const Coordinates& coordinates,
                                                   const Position& leaning) const {
   const bool known = sample.slopes && sample.slopes->at == sample.position;
-  const auto slopes = std::make_shared<Slopes>(known ? *sample.slopes : Slopes{sample.position});
+  const auto slopes = std::make_shared<Slopes>(known          ? *sample.slopes
+                                               : exact_slopes ? exact_slopes(sample)
+                                                              : Slopes{sample.position});
   slopes->columns.resize(space.size());
   // Where the first side fails, the other is tried; where both do, the slope stays 0.
   Coordinates open = coordinates;
@@ -69,8 +71,8 @@ std::shared_ptr<const Slopes> Explorer::slopes_at(const Sample& sample,
   return slopes;
 }
 
-std::optional<double> measure_difference_step(const Space& space, Position position,
-                                              BatchEvaluator& evaluator, Random& random) {
+std::optional<double> measure_difference_step(const Space& space, Position position, const Ask& ask,
+                                              Random& random) {
   // An optimum has no slope to measure, so the line starts a little away from it.
   Position direction(space.size());
   for (const std::size_t i : space.reals()) {
@@ -86,7 +88,7 @@ std::optional<double> measure_difference_step(const Space& space, Position posit
       }
     }
   }
-  const Samples samples = evaluator.evaluate(std::move(requests));
+  const Samples samples = ask(std::move(requests));
   if (std::ranges::any_of(samples, &Sample::failed)) {
     return std::nullopt;
   }

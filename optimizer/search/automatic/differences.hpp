@@ -12,6 +12,8 @@ struct Explorer {
   const Ask& ask;
   std::size_t objectives = 1;
   double difference_step = 0;
+  /// If set, it gives the slopes that need no differences.
+  std::function<Slopes(const Sample&)> exact_slopes;
 
   [[nodiscard]] SamplePtr sample_at(Position position) const;
 
@@ -27,7 +29,7 @@ inline constexpr double finest_difference_step = 1e-7;
 
 /// The shortest step at which differences near `position` rise clear of the functions' noise;
 /// nothing if an evaluation fails.
-std::optional<double> measure_difference_step(const Space& space, Position position,
-                                              BatchEvaluator& evaluator, Random& random);
+std::optional<double> measure_difference_step(const Space& space, Position position, const Ask& ask,
+                                              Random& random);
 
 }  // namespace fluxfront::automatic

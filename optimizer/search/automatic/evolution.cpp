@@ -87,40 +87,47 @@ Position differential_child(const Donors& donors, Random& random) {
   return child;
 }
 
-void found_population(State& state, Samples known, std::size_t size) {
-  const Samples scattered =
-      state.evaluator.evaluate(candidates_at(state.space.scatter(2 * size, state.random)));
-  known.insert(known.end(), scattered.begin(), scattered.end());
-  state.population = survivors(std::move(known), size, state.objectives);
+Evolution::Evolution(State& state, const Samples& known, std::size_t size)
+    : state_(state), size_(size) {
+  state.population = survivors(known, size, state.objectives);
 }
 
-void evolve_population(State& state) {
-  constexpr int generations = 4;
-  Random& random = state.random;
-  const std::size_t size = state.population.size();
-  if (collapsed(state.population)) {
-    found_population(state, {}, size);
-  }
-  for (int generation = 0; generation < generations; ++generation) {
-    Samples& population = state.population;
-    std::vector<Position> children;
-    for (const SamplePtr& target : population) {
-      const std::size_t one = random.below(size);
-      const std::size_t base = std::min(one, random.below(size));
-      const std::size_t plus = random.below(size);
-      const std::size_t minus = (plus + 1 + random.below(size - 1)) % size;
-      children.push_back(
-          differential_child({target->position, population[base]->position,
-                              population[plus]->position, population[minus]->position},
-                             random));
-      if (random.chance(0.2)) {
-        state.space.mutate(children.back(), random.below(state.space.size()), random);
-      }
+void Evolution::found(const Explorer& explorer, Random& random) {
+  state_.population =
+      survivors(explorer.ask(candidates_at(explorer.space.scatter(2 * size_, random))), size_,
+                explorer.objectives);
+}
+
+void Evolution::add_generation(const Explorer& explorer, Random& random) {
+  Samples population = state_.population;
+  std::vector<Position> children;
+  for (const SamplePtr& target : population) {
+    const std::size_t one = random.below(size_);
+    const std::size_t base = std::min(one, random.below(size_));
+    const std::size_t plus = random.below(size_);
+    const std::size_t minus = (plus + 1 + random.below(size_ - 1)) % size_;
+    children.push_back(differential_child({target->position, population[base]->position,
+                                           population[plus]->position, population[minus]->position},
+                                          random));
+    if (random.chance(0.2)) {
+      explorer.space.mutate(children.back(), random.below(explorer.space.size()), random);
     }
-    const Samples born = state.evaluator.evaluate(candidates_at(std::move(children)));
-    population.insert(population.end(), born.begin(), born.end());
-    population = survivors(std::move(population), size, state.objectives);
   }
+  std::ranges::copy(explorer.ask(candidates_at(std::move(children))),
+                    std::back_inserter(population));
+  state_.population = survivors(std::move(population), size_, explorer.objectives);
+}
+
+Wave Evolution::next_wave() {
+  return {{state_.job([this](const Explorer& explorer, Random& random) {
+    constexpr int generations = 4;
+    if (state_.population.size() < size_ || collapsed(state_.population)) {
+      found(explorer, random);
+    }
+    for (int generation = 0; generation < generations; ++generation) {
+      add_generation(explorer, random);
+    }
+  })}};
 }
 
 }  // namespace fluxfront::automatic

@@ -4,12 +4,22 @@
 
 namespace fluxfront::automatic {
 
-/// Makes `state.population` the best `size` of `known` and of designs scattered over the space.
-void found_population(State& state, Samples known, std::size_t size);
+/// Differential evolution of `state.population`, with NSGA-II's selection, feasibility first.
+class Evolution {
+ public:
+  /// The population starts as the best of `known`, which is not empty.
+  Evolution(State& state, const Samples& known, std::size_t size);
 
-/// A few generations of differential evolution with NSGA-II's selection, feasibility first.
-/// A population that has shrunk to a point is founded anew.
-void evolve_population(State& state);
+  /// A few generations. A population that is too small, or has shrunk to a point, is founded anew.
+  Wave next_wave();
+
+ private:
+  void found(const Explorer& explorer, Random& random);
+  void add_generation(const Explorer& explorer, Random& random);
+
+  State& state_;
+  std::size_t size_;
+};
 
 /// The move of differential evolution: some of `target`'s coordinates become those of
 /// `base` + a share of (`plus` - `minus`).

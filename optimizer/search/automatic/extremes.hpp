@@ -14,11 +14,13 @@ class ExtremeSearch {
  public:
   explicit ExtremeSearch(State& state) : state_(state), progress_(state.objectives) {}
 
-  /// Runs one wave.
-  void advance();
+  Wave next_wave();
 
   /// Whether a best design awaits polishing, or has neighbours that are untried.
   [[nodiscard]] bool busy() const;
+
+  /// Whether, for each objective, a best design has had every integer one up and one down.
+  [[nodiscard]] bool thorough() const;
 
   /// Where polishing has ended since the last call.
   Samples take_polished();
@@ -35,21 +37,31 @@ class ExtremeSearch {
     SamplePtr polish_end;
     /// The best value when polishing last began.
     std::optional<double> polished;
+    /// Whether the only objective is yet to be polished to its last digits.
+    bool rough = false;
     std::set<Position> tried;
+    bool thorough = false;
   };
 
   [[nodiscard]] bool unpolished(std::size_t axis) const;
   [[nodiscard]] Position key_of(const Step& step) const;
+  [[nodiscard]] std::vector<Step> untried_steps(std::size_t axis, const Position& from,
+                                                const Coordinates& integers) const;
   [[nodiscard]] std::vector<Step> untried_steps(std::size_t axis) const;
   [[nodiscard]] Goal goal_of(std::size_t axis) const;
   [[nodiscard]] Effort trial_effort(std::size_t axis) const;
 
+  Job gauge_noise();
+  Wave searches();
   Job polish(std::size_t axis);
   Job try_step(std::size_t axis, const Step& step);
+  Job retry_step(std::size_t axis);
   Job restart(std::size_t axis);
 
   State& state_;
   std::vector<Progress> progress_;
+  /// The difference steps that the noise has called for, in order.
+  std::vector<double> steps_;
 };
 
 }  // namespace fluxfront::automatic

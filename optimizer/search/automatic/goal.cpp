@@ -1,6 +1,7 @@
 #include "optimizer/search/automatic/goal.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace fluxfront::automatic {
@@ -27,6 +28,15 @@ Goal goal_near(const Frame& frame, const Point& shares, const Sample& from, doub
     }
   }
   return goal;
+}
+
+Goal random_goal(const Frame& frame, const Sample& from, Random& random) {
+  // Squared exponential deviates often leave an objective almost out, and so lead to the edges.
+  Point shares{};
+  for (std::size_t axis = 0; axis < frame.axes; ++axis) {
+    shares[axis] = std::pow(std::log1p(-random.uniform()), 2);
+  }
+  return goal_near(frame, shares, from, random.magnitude(0.05, 1));
 }
 
 Goal goal_of_member(const Archive& archive, std::size_t member, double slack) {

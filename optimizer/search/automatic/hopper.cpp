@@ -2,21 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
+#include "optimizer/search/automatic/compass.hpp"
 #include "optimizer/search/automatic/descent.hpp"
 
 namespace fluxfront::automatic {
 namespace {
 
 constexpr double shortest_crossing = 0.005;
-
-bool improves(const Goal& goal, const Sample& sample, const Sample& on) {
-  if (!sample.feasible() || !on.feasible()) {
-    return sample.shortfall() < on.shortfall();
-  }
-  return goal.allows(sample.costs) && goal.value(sample.costs) < goal.value(on.costs);
-}
 
 /// One member's hops in one wave.
 struct Walk {
@@ -25,10 +18,13 @@ struct Walk {
   std::vector<Crossing> crossings;
 
   void run(const Explorer& explorer, const std::vector<Crossing>& known, Random& random) {
-    constexpr int hops = 6;
+    constexpr int most_hops = 10;
+    constexpr int most_in_vain = 4;
     SamplePtr best = start;
-    for (int n = 0; n < hops; ++n) {
-      best = hop(explorer, best, known, random);
+    for (int n = 0, in_vain = 0; n < most_hops && in_vain < most_in_vain; ++n) {
+      const SamplePtr next = hop(explorer, best, known, random);
+      in_vain = separation(next->position, best->position) > shortest_crossing ? 0 : in_vain + 1;
+      best = next;
     }
     if (separation(best->position, start->position) > shortest_crossing) {
       find_crossings(explorer,
@@ -40,7 +36,7 @@ struct Walk {
   static void change(const Space& space, Position& position, std::size_t coordinate,
                      const std::vector<Crossing>& known, Random& random) {
     double& at = position[coordinate];
-    if (known.empty() || random.chance(0.5)) {
+    if (known.empty() || random.chance(0.4)) {
       space.mutate(position, coordinate, random);
       return;
     }
@@ -52,39 +48,24 @@ struct Walk {
       at = latest->to;
     } else {
       const Crossing& crossing = random.pick(known);
-      at += random.sign() * (crossing.to - crossing.from);
+      // It may have led over more than one ridge.
+      const double ridges = random.chance(0.7) ? 1 : random.chance(0.5) ? 2 : 3;
+      at += random.sign() * (crossing.to - crossing.from) / ridges;
     }
   }
 
-  /// Tries changes of one coordinate each, and then all those that helped at once.
   SamplePtr hop(const Explorer& explorer, const SamplePtr& from, const std::vector<Crossing>& known,
                 Random& random) const {
     constexpr std::size_t tries = 24;
-    const std::size_t size = explorer.space.size();
-    const std::size_t first = random.below(size);
-    std::vector<Position> positions(tries, from->position);
+    const std::size_t first = random.below(explorer.space.size());
+    std::vector<Change> changes;
     for (std::size_t n = 0; n < tries; ++n) {
-      change(explorer.space, positions[n], (first + n) % size, known, random);
+      const std::size_t i = (first + n) % explorer.space.size();
+      Position position = from->position;
+      change(explorer.space, position, i, known, random);
+      changes.push_back({i, position[i]});
     }
-    const Samples samples = explorer.ask(candidates_at(std::move(positions)));
-    std::map<std::size_t, SamplePtr> helpful;
-    SamplePtr best = from;
-    for (std::size_t n = 0; n < tries; ++n) {
-      if (improves(goal, *samples[n], *from)) {
-        SamplePtr& kept = helpful[(first + n) % size];
-        kept = !kept || improves(goal, *samples[n], *kept) ? samples[n] : kept;
-        best = improves(goal, *samples[n], *best) ? samples[n] : best;
-      }
-    }
-    if (helpful.size() < 2) {
-      return best;
-    }
-    Position merged = from->position;
-    for (const auto& [coordinate, sample] : helpful) {
-      merged[coordinate] = sample->position[coordinate];
-    }
-    const SamplePtr all = explorer.sample_at(std::move(merged));
-    return improves(goal, *all, *best) ? all : best;
+    return try_changes(explorer, from, changes, goal);
   }
 
   /// There was a ridge if going part of the way back is worse than going all of it.
@@ -117,33 +98,22 @@ struct Walk {
 
 }  // namespace
 
-void Hopper::advance() {
+Wave Hopper::next_wave() {
+  // A member that has already left the local front contributes most, and gains should add up.
+  const std::size_t member = state_.archive.best_drawn(16, state_.random);
+  const Walk planned{state_.archive.members()[member], goal_of_member(state_.archive, member, 0)};
+  return {{state_.job([this, planned](const Explorer& explorer, Random& random) {
+    Walk walk = planned;
+    walk.run(explorer, crossings_, random);
+    remember(walk.crossings);
+  })}};
+}
+
+void Hopper::remember(const std::vector<Crossing>& found) {
   constexpr std::size_t most_remembered = 64;
   constexpr int waves_after_a_crossing = 3;
-  const Archive& archive = state_.archive;
-  std::vector<Walk> walks;
-  // A member that has already left the local front contributes most, and gains should add up.
-  for (const int draws : {16, 1}) {
-    std::pair<double, std::size_t> chosen{-1, 0};
-    for (int draw = 0; draw < draws; ++draw) {
-      const std::size_t member = state_.random.below(archive.members().size());
-      chosen = std::max(chosen, {archive.contribution_of(member).volume, member});
-    }
-    walks.push_back({archive.members()[chosen.second], goal_of_member(archive, chosen.second, 0)});
-  }
-  std::vector<Job> jobs;
-  jobs.reserve(walks.size());
-  for (Walk& walk : walks) {
-    jobs.push_back(state_.job(
-        [&](const Explorer& explorer, Random& random) { walk.run(explorer, crossings_, random); }));
-  }
-  run_in_lockstep(jobs, state_.evaluator);
-
-  busy_waves_ = std::max(0, busy_waves_ - 1);
-  for (const Walk& walk : walks) {
-    crossings_.insert(crossings_.end(), walk.crossings.begin(), walk.crossings.end());
-    busy_waves_ = walk.crossings.empty() ? busy_waves_ : waves_after_a_crossing;
-  }
+  busy_waves_ = found.empty() ? std::max(0, busy_waves_ - 1) : waves_after_a_crossing;
+  crossings_.insert(crossings_.end(), found.begin(), found.end());
   if (crossings_.size() > most_remembered) {
     crossings_.erase(crossings_.begin(), crossings_.end() - most_remembered);
   }

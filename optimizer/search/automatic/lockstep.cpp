@@ -2,7 +2,6 @@
 
 #include <tbb/parallel_for.h>
 
-#include <deque>
 #include <exception>
 
 #include "optimizer/search/automatic/fiber_stack.hpp"
@@ -14,7 +13,9 @@ namespace context = boost::context;
 
 struct Cancelled {};
 
-class Runner {
+}  // namespace
+
+class Lockstep::Runner {
  public:
   explicit Runner(const Job& job)
       : fiber_(std::allocator_arg, FiberStack{&stack_}, [this, &job](context::fiber&& scheduler) {
@@ -73,28 +74,35 @@ class Runner {
   context::fiber fiber_;
 };
 
-}  // namespace
+Lockstep::Lockstep(Wave wave) : wave_{.rest = [first = std::move(wave)] { return first; }} {
+  advance();
+}
 
-void run_in_lockstep(const std::vector<Job>& jobs, BatchEvaluator& evaluator) {
-  std::deque<Runner> runners;
-  std::vector<Runner*> running;
-  running.reserve(jobs.size());
-  for (const Job& job : jobs) {
-    running.push_back(&runners.emplace_back(job));
+Lockstep::~Lockstep() = default;
+
+void Lockstep::answer(std::span<const SamplePtr> samples) {
+  for (const auto& runner : runners_) {
+    runner->answers.assign(samples.data(), samples.data() + runner->requests.size());
+    samples = samples.subspan(runner->requests.size());
   }
-  while (!running.empty()) {
-    tbb::parallel_for(std::size_t{0}, running.size(),
-                      [&](std::size_t i) { running[i]->advance(); });
-    std::erase_if(running, [](const Runner* runner) { return runner->done(); });
-    std::vector<Request> batch;
-    for (Runner* runner : running) {
-      std::ranges::move(runner->requests, std::back_inserter(batch));
+  advance();
+}
+
+void Lockstep::advance() {
+  requests_.clear();
+  while (requests_.empty() && (!runners_.empty() || wave_.rest)) {
+    if (runners_.empty()) {
+      wave_ = wave_.rest();
+      for (const Job& job : wave_.jobs) {
+        runners_.push_back(std::make_unique<Runner>(job));
+      }
     }
-    const Samples samples = evaluator.evaluate(std::move(batch));
-    const SamplePtr* next = samples.data();
-    for (Runner* runner : running) {
-      runner->answers.assign(next, next + runner->requests.size());
-      next += runner->requests.size();
+    tbb::parallel_for(std::size_t{0}, runners_.size(),
+                      [&](std::size_t i) { runners_[i]->advance(); });
+    std::erase_if(runners_, [](const auto& runner) { return runner->done(); });
+    for (const auto& runner : runners_) {
+      runner->answers.clear();
+      std::ranges::move(runner->requests, std::back_inserter(requests_));
     }
   }
 }

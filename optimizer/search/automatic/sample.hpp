@@ -33,6 +33,9 @@ struct Sample {
   /// How many local searches led here or started here.
   int refinements = 0;
 
+  /// Sets the costs, the violation and `failed` from the values.
+  void assess(std::size_t objectives);
+
   [[nodiscard]] bool feasible() const { return !failed && violation == 0; }
 
   /// Less is nearer to feasible.
@@ -42,13 +45,9 @@ struct Sample {
 using SamplePtr = std::shared_ptr<Sample>;
 using Samples = std::vector<SamplePtr>;
 
-inline std::vector<Point> costs_of(const Samples& samples) {
-  std::vector<Point> points;
-  points.reserve(samples.size());
-  for (const SamplePtr& sample : samples) {
-    points.push_back(sample->costs);
-  }
-  return points;
-}
+std::vector<Point> costs_of(const Samples& samples);
+
+/// Euclidean, in the unit cube; infinite if there are no samples.
+double distance_to_nearest(const Position& position, const Samples& samples);
 
 }  // namespace fluxfront::automatic

@@ -20,12 +20,18 @@ constexpr double at_bound = 1e-12;
 }  // namespace
 
 Space::Space(std::vector<double> lower, std::vector<double> upper, std::size_t integer_count)
-    : lower_(std::move(lower)), upper_(std::move(upper)), pitches_(size()), warps_(size()) {
+    : lower_(std::move(lower)),
+      upper_(std::move(upper)),
+      pitches_(size()),
+      warps_(size()),
+      bends_(size()) {
   for (std::size_t i = 0; i < size(); ++i) {
     if (lower_[i] == upper_[i]) {
       continue;
     }
-    if (i + integer_count >= size()) {
+    const bool integer = i + integer_count >= size();
+    bends_[i] = lower_[i] > 0 ? upper_[i] / lower_[i] - 1 : integer ? upper_[i] - lower_[i] : 1;
+    if (integer) {
       integers_.push_back(i);
       pitches_[i] = 1 / (upper_[i] - lower_[i]);
       if (upper_[i] - lower_[i] >= least_fine_range) {
@@ -36,6 +42,7 @@ Space::Space(std::vector<double> lower, std::vector<double> upper, std::size_t i
     reals_.push_back(i);
     if (lower_[i] > 0 && upper_[i] >= least_warped_ratio * lower_[i]) {
       warps_[i] = std::log(std::min(upper_[i] / lower_[i], most_warped_ratio));
+      bends_[i] = 0;
     }
   }
 }
@@ -69,6 +76,20 @@ Position Space::position_of(const std::vector<double>& genes) const {
     }
   }
   return snapped(std::move(position));
+}
+
+Position Space::logarithmic(Position position) const {
+  std::ranges::transform(position, bends_, position.begin(), [](double at, double bend) {
+    return bend > 0 ? std::log1p(bend * at) / std::log1p(bend) : at;
+  });
+  return position;
+}
+
+std::vector<double> Space::stretches(Position position) const {
+  std::ranges::transform(position, bends_, position.begin(), [](double at, double bend) {
+    return bend > 0 ? bend / (1 + bend * at) / std::log1p(bend) : 1;
+  });
+  return position;
 }
 
 std::vector<Position> Space::neighbours(const Position& position, std::size_t coordinate) const {
@@ -111,6 +132,13 @@ void Space::mutate(Position& position, std::size_t coordinate, Random& random) c
   const double length = kind < 0.8 ? random.magnitude(0.02, 0.3) : random.magnitude(1e-5, 0.02);
   const double sign = random.sign();
   at += (at == 0 ? 1 : at == 1 ? -1 : sign) * std::max(length, pitches_[coordinate]);
+}
+
+Position towards(Position one, const Position& other, double fraction) {
+  std::ranges::transform(one, other, one.begin(), [fraction](double from, double to) {
+    return from + fraction * (to - from);
+  });
+  return one;
 }
 
 double separation(const Position& one, const Position& other) {

@@ -37,6 +37,12 @@ class Space {
   [[nodiscard]] std::vector<double> genes_at(const Position& position) const;
   [[nodiscard]] Position position_of(const std::vector<double>& genes) const;
 
+  /// The position on a scale that is logarithmic in the genes, from 0 to 1. A range that is not
+  /// positive is bent as if it ran from 1 to 2, or for an integer as if it counted from 1.
+  [[nodiscard]] Position logarithmic(Position position) const;
+  /// The slope of `logarithmic` in each coordinate.
+  [[nodiscard]] std::vector<double> stretches(Position position) const;
+
   /// The one or two positions at which an integer has its next value.
   [[nodiscard]] std::vector<Position> neighbours(const Position& position,
                                                  std::size_t coordinate) const;
@@ -56,10 +62,15 @@ class Space {
   std::vector<double> pitches_;
   /// The logarithm of the ratio of the longest to the shortest step; 0 for an even mapping.
   std::vector<double> warps_;
+  /// The same for `logarithmic`, as the ratio less 1.
+  std::vector<double> bends_;
   Coordinates reals_;
   Coordinates integers_;
   Coordinates fine_integers_;
 };
+
+/// `one`, moved by `fraction` of the way to `other`.
+Position towards(Position one, const Position& other, double fraction);
 
 /// The largest difference in any coordinate.
 double separation(const Position& one, const Position& other);

@@ -5,17 +5,20 @@
 
 namespace fluxfront::automatic {
 
-/// What the search's moves share. A move evaluates one wave of designs; between waves, the
-/// archive absorbs them.
+/// What the search's moves share. A move evaluates one wave of designs after another, and the
+/// archive absorbs each at its end.
 struct State {
   const Space& space;
   BatchEvaluator& evaluator;
   std::size_t objectives;
+
   Archive archive;
   Random random;
   /// Evolves apart from the archive, so that a polished local front cannot take it over.
   Samples population;
   double difference_step = finest_difference_step;
+  /// How many evaluations a batch should have: the more, the slower the front changes.
+  double batch_width = 1;
 
   /// A job that does `work` with random numbers of its own.
   Job job(std::function<void(const Explorer&, Random&)> work) {

@@ -9,6 +9,7 @@
 #include <deque>
 #include <set>
 
+#include "optimizer/front/convergence.hpp"
 #include "optimizer/front/costs.hpp"
 #include "optimizer/front/history.hpp"
 #include "optimizer/front/volume.hpp"
@@ -250,6 +251,38 @@ BOOST_AUTO_TEST_CASE(history_follows_the_volume_of_all_designs_so_far) {
       BOOST_TEST((milestone.best == scale_of(cases.study, so_far).best));
     }
   }
+}
+
+BOOST_AUTO_TEST_CASE(the_gain_is_that_of_the_chosen_front_over_the_last_half) {
+  Cases cases(2);
+  for (const auto& costs : {std::vector{0.0, 1.0}, {1.0, 0.0}, {0.5, 0.5}, {0.9, 0.45}}) {
+    cases.add(costs);
+  }
+  const auto gain = [&](std::size_t size) {
+    return gain_in_last_half(cases.study, cases.all, select_front(cases.study, cases.all, size),
+                             size);
+  };
+  BOOST_TEST(gain(2) == 0);
+  BOOST_TEST(gain(3) == 0.25 / 0.46, tolerance(1e-12));
+}
+
+BOOST_AUTO_TEST_CASE(an_offset_hides_no_gain_of_one_objective) {
+  Cases cases(1);
+  for (const double value : {10, 4, 4, 2}) {
+    cases.add({1e6 + value});
+  }
+  BOOST_TEST(gain_in_last_half(cases.study, cases.all, {cases.all.back()}, 1) == 0.25);
+}
+
+BOOST_AUTO_TEST_CASE(convergence_needs_turns_results_and_little_gain) {
+  const Evaluation sound;
+  const Evaluation failed{.failure = Impossible{}};
+  EvaluationRefs all(12, &sound);
+  BOOST_TEST((judge_convergence(all, 0.001, true) == Convergence::converged));
+  BOOST_TEST((judge_convergence(all, 0.02, true) == Convergence::gaining));
+  BOOST_TEST((judge_convergence(all, 0.001, false) == Convergence::early));
+  all.resize(15, &failed);
+  BOOST_TEST((judge_convergence(all, 0, true) == Convergence::failing));
 }
 
 BOOST_AUTO_TEST_CASE(recent_gain_looks_at_the_last_quarter) {

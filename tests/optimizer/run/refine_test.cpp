@@ -94,7 +94,9 @@ BOOST_FIXTURE_TEST_CASE(a_refined_front_is_true_and_feasible_where_nothing_was_s
   const FieldCheck check = run.record.field_check.value_or(FieldCheck());
   BOOST_TEST(check.feasible);
   BOOST_TEST(check.solves >= 2U);
-  BOOST_TEST((check.rms > 1e-4 && check.rms < 0.01 && check.rms_before > 0.05));
+  BOOST_TEST(check.rms > 1e-4);
+  BOOST_TEST(check.rms < 0.01);
+  BOOST_TEST(check.rms_before > 0.05);
   BOOST_TEST(contains(read("better/report.html"), "The model is corrected by"));
 
   const StoredRun longer = resume_run(path("better"), options, 500, one_thread);

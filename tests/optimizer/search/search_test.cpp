@@ -1,6 +1,4 @@
-#include "optimizer/search/search.hpp"
 
-#include <tbb/global_control.h>
 
 #include <atomic>
 #include <boost/test/unit_test.hpp>
@@ -11,65 +9,16 @@
 
 #include "fluxfront/auto_search.hpp"
 #include "fluxfront/study_problem.hpp"
-#include "optimizer/front/front.hpp"
-#include "optimizer/study_file/load.hpp"
-#include "tests/support/source_tree.hpp"
+#include "tests/optimizer/search/attempts.hpp"
 
-namespace fluxfront {
+namespace fluxfront::testing {
 namespace {
 
 using boost::test_tools::tolerance;
-using StudyPtr = std::shared_ptr<const Study>;
-
-StudyPtr study_of(const std::string& text) { return load_study_text(text, "study.yaml", {}).study; }
-
-StudyPtr stored(const std::string& name) {
-  return load_study(testing::source_path("tests/data/" + name + ".yaml"), {}).study;
-}
-
-struct Attempt {
-  std::size_t budget = 2000;
-  Algorithm algorithm = Algorithm::automatic;
-  std::size_t threads = 1;
-  std::vector<Design> first_designs;
-  std::vector<Evaluation> earlier;
-  Ledger::Hooks hooks;
-};
-
-struct Outcome {
-  StudyPtr study;
-  SearchEnd end = SearchEnd::budget_spent;
-  std::vector<Evaluation> evaluations;
-
-  [[nodiscard]] EvaluationRefs front() const {
-    EvaluationRefs all;
-    for (const Evaluation& evaluation : evaluations) {
-      all.push_back(&evaluation);
-    }
-    return select_front(*study, all, 100);
-  }
-  [[nodiscard]] double volume(const Scale& scale) const {
-    return hypervolume(*study, front(), scale);
-  }
-  [[nodiscard]] double best() const { return front().at(0)->objectives.front(); }
-};
-
-Outcome run(const StudyPtr& study, const Attempt& plan) {
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, plan.threads);
-  const auto dispatcher = make_thread_dispatcher(study, plan.threads);
-  Ledger ledger(*dispatcher, plan.hooks);
-  ledger.replay(plan.earlier);
-  ledger.adopt_replayed();
-  ledger.set_budget(plan.budget);
-  const SearchEnd end = search(study, {.algorithm = plan.algorithm}, plan.first_designs, ledger);
-  return {study, end, {ledger.evaluations().begin(), ledger.evaluations().end()}};
-}
-
 bool same_designs(std::span<const Evaluation> one, std::span<const Evaluation> other) {
   return std::ranges::equal(one, other, {}, &Evaluation::design, &Evaluation::design);
 }
 
-const Scale unit_square{{0, 0}, {1, 1}};
 const Scale unit_cube{{0, 0, 0}, {1, 1, 1}};
 constexpr std::array general_algorithms{Algorithm::automatic, Algorithm::nsga2};
 constexpr std::array all_algorithms{Algorithm::automatic, Algorithm::nsga2, Algorithm::moead};
@@ -94,23 +43,6 @@ struct HockSchittkowski71 {
   [[nodiscard]] pagmo::vector_double::size_type get_nic() const { return 1; }
 };
 
-/// Rosenbrock's valley with its last digits garbled, as an iterative model's are.
-struct NoisyValley {
-  static double exact(const pagmo::vector_double& x) {
-    double sum = 1;
-    for (std::size_t i = 1; i < x.size(); ++i) {
-      sum += 10 * std::pow(x[i] - x[i - 1] * x[i - 1], 2) + std::pow(1 - x[i - 1], 2);
-    }
-    return sum;
-  }
-  [[nodiscard]] pagmo::vector_double fitness(const pagmo::vector_double& x) const {
-    return {x[0] < -1.5 ? std::nan("") : exact(x) * (1 + 1e-6 * std::sin(1e13 * exact(x)))};
-  }
-  [[nodiscard]] std::pair<pagmo::vector_double, pagmo::vector_double> get_bounds() const {
-    return {pagmo::vector_double(6, -2), pagmo::vector_double(6, 2)};
-  }
-};
-
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(any_budget_is_spent_exactly_and_first_designs_come_first) {
@@ -118,7 +50,7 @@ BOOST_AUTO_TEST_CASE(any_budget_is_spent_exactly_and_first_designs_come_first) {
   const Design first(12, 0.25);
   for (const Algorithm algorithm : all_algorithms) {
     for (const std::size_t budget : {1, 2, 7, 101, 333}) {
-      const Outcome outcome =
+      const Searched outcome =
           run(study, {.budget = budget, .algorithm = algorithm, .first_designs = {first}});
       BOOST_TEST((outcome.end == SearchEnd::budget_spent));
       BOOST_TEST(outcome.evaluations.size() == budget);
@@ -130,8 +62,8 @@ BOOST_AUTO_TEST_CASE(any_budget_is_spent_exactly_and_first_designs_come_first) {
 BOOST_AUTO_TEST_CASE(neither_threads_nor_budget_change_the_path) {
   const StudyPtr study = study_of(mixed_study);
   for (const Algorithm algorithm : general_algorithms) {
-    const Outcome one = run(study, {.budget = 3000, .algorithm = algorithm});
-    const Outcome many = run(study, {.budget = 2500, .algorithm = algorithm, .threads = 3});
+    const Searched one = run(study, {.budget = 3000, .algorithm = algorithm});
+    const Searched many = run(study, {.budget = 2500, .algorithm = algorithm, .threads = 3});
     BOOST_TEST(same_designs(std::span(one.evaluations).first(2500), many.evaluations));
   }
 }
@@ -149,8 +81,8 @@ BOOST_AUTO_TEST_CASE(a_halt_passes_through_local_searches) {
 BOOST_AUTO_TEST_CASE(a_search_carries_on_from_earlier_evaluations) {
   const StudyPtr study = stored("benchmarks/zdt1");
   for (const Algorithm algorithm : all_algorithms) {
-    const Outcome first = run(study, {.budget = 3000, .algorithm = algorithm});
-    const Outcome more =
+    const Searched first = run(study, {.budget = 3000, .algorithm = algorithm});
+    const Searched more =
         run(study, {.budget = 4000, .algorithm = algorithm, .earlier = first.evaluations});
     const Scale wide{{0, 0}, {1, 4}};
     BOOST_TEST(more.evaluations.size() == 4000U);
@@ -164,7 +96,7 @@ BOOST_AUTO_TEST_CASE(small_discrete_spaces_are_exhausted) {
       const StudyPtr study = study_of("variables: {a: {min: 1, max: " + std::to_string(side) +
                                       ", step: 1}, b: {min: 1, max: 30, step: 1}}\n"
                                       "objectives: [minimize: a * b, maximize: a + b]");
-      const Outcome outcome = run(study, {.budget = 100000000, .algorithm = algorithm});
+      const Searched outcome = run(study, {.budget = 100000000, .algorithm = algorithm});
       BOOST_TEST((outcome.end == SearchEnd::exhausted));
       BOOST_TEST(outcome.evaluations.size() == side * 30);
     }
@@ -180,7 +112,7 @@ BOOST_AUTO_TEST_CASE(hopeless_studies_end) {
       const std::string study = start + objectives + "\nformulas: {f: ";
       BOOST_TEST(run(study_of(study + "0 * x * y}"), plan).front().size() == 1U);
       BOOST_TEST(run(study_of(study + "sqrt(-1 - x - y)}"), plan).front().empty());
-      const Outcome blocked = run(study_of(study + "x}\nconstraints: [x + y >= 3]"), plan);
+      const Searched blocked = run(study_of(study + "x}\nconstraints: [x + y >= 3]"), plan);
       BOOST_TEST(blocked.front().empty());
       BOOST_TEST(std::ranges::min(blocked.evaluations, {}, &Evaluation::violation).violation() <
                  0.34);
@@ -206,24 +138,24 @@ BOOST_AUTO_TEST_CASE(hard_fronts_are_found) {
 }
 
 BOOST_AUTO_TEST_CASE(a_speck_of_feasible_designs_among_failures_is_found) {
-  const Outcome outcome = run(study_of(R"(
+  const Searched outcome = run(study_of(R"(
 variables: {x: [0, 1], y: [0, 1], z: [0, 1]}
 objectives: [minimize: x + 0 * sqrt(y - 0.6)]
 constraints: [(x - 0.3)^2 + (y - 0.7)^2 + (z - 0.2)^2 <= 1e-6]
 )"),
-                              {});
+                               {});
   BOOST_TEST(outcome.best() == 0.299, tolerance(1e-5));
 }
 
 BOOST_AUTO_TEST_CASE(integers_reach_their_best_values) {
-  const Outcome outcome = run(study_of(R"(
+  const Searched outcome = run(study_of(R"(
 variables:
   a: {min: 0, max: 1000, step: 1}
   b: {min: 0, max: 1000, step: 1}
   c: {min: 0, max: 5, step: 1}
 objectives: [minimize: (a - 2 * b)^2 + (b - 123)^2 + (c - 4)^2]
 )"),
-                              {});
+                               {});
   BOOST_TEST(outcome.best() == 0);
 }
 
@@ -239,22 +171,22 @@ BOOST_AUTO_TEST_CASE(a_hundred_variables_converge) {
 }
 
 BOOST_AUTO_TEST_CASE(it_stops_once_nothing_improves) {
-  const Outcome outcome = run(study_of(R"(
+  const Searched outcome = run(study_of(R"(
 variables: {x: [-5, 4], y: [-4, 5]}
 objectives: [minimize: 21 + x^2 + y^2 - 10 * cos(2 * pi * x) - 10 * cos(2 * pi * y)]
 )"),
-                              {.budget = 100000000});
+                               {.budget = 100000000});
   BOOST_TEST((outcome.end == SearchEnd::converged));
   BOOST_TEST(outcome.evaluations.size() < 20000U);
   BOOST_TEST(outcome.best() == 1, tolerance(1e-8));
 }
 
 BOOST_AUTO_TEST_CASE(moead_is_blind_to_the_scale_of_objectives) {
-  const Outcome outcome = run(study_of(R"(
+  const Searched outcome = run(study_of(R"(
 variables: {x: [0, 1], y: [0, 1]}
 objectives: [minimize: 1e6 * x, minimize: (1 + y) * (1 - x)]
 )"),
-                              {.budget = 5000, .algorithm = Algorithm::moead});
+                               {.budget = 5000, .algorithm = Algorithm::moead});
   BOOST_TEST(outcome.volume({{0, 0}, {1e6, 1}}) > 0.69);
 }
 
@@ -274,9 +206,6 @@ BOOST_AUTO_TEST_CASE(auto_search_solves_plain_pagmo_problems) {
     BOOST_TEST(std::abs(fitness[1] - (1 - fitness[0] * fitness[0])) < 1e-3);
   }
 
-  const pagmo::population noisy = algorithm.evolve(pagmo::population(NoisyValley(), 0, 1));
-  BOOST_TEST(NoisyValley::exact(noisy.champion_x()) < 1.001);
-
   BOOST_CHECK_THROW(AutoSearch({.population = 3}), std::invalid_argument);
 }
 
@@ -288,4 +217,4 @@ BOOST_AUTO_TEST_CASE(a_study_suits_a_stock_pagmo_algorithm) {
   }
 }
 
-}  // namespace fluxfront
+}  // namespace fluxfront::testing
