@@ -39,7 +39,7 @@ Samples BatchEvaluator::evaluate(const std::vector<Request>& requests) {
 }
 
 SamplePtr BatchEvaluator::adopt(std::vector<double> genes, std::vector<double> fitness) const {
-  const auto sample = std::make_shared<Sample>();
+  auto sample = std::make_shared<Sample>();
   sample->position = space_.position_of(genes);
   sample->genes = std::move(genes);
   sample->fitness = std::move(fitness);

@@ -72,7 +72,9 @@ std::vector<ExtremeSearch::Step> ExtremeSearch::untried_steps(std::size_t axis) 
   return steps;
 }
 
-bool ExtremeSearch::thorough() const { return std::ranges::all_of(progress_, &Progress::thorough); }
+bool ExtremeSearch::thorough() const {
+  return state_.space.integers().empty() || std::ranges::all_of(progress_, &Progress::thorough);
+}
 
 bool ExtremeSearch::busy() const {
   for (std::size_t axis = 0; axis < state_.objectives; ++axis) {

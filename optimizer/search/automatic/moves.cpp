@@ -26,9 +26,11 @@ struct Repertoire {
   Hopper hopper{state};
   Tunnel tunnel{state};
 
-  [[nodiscard]] double later(double share) const {
-    return state.evaluator.spent() < opening_end && !surrogate.retired() ? 0 : share;
+  [[nodiscard]] bool opening() const {
+    return state.evaluator.spent() < opening_end && !surrogate.retired();
   }
+
+  [[nodiscard]] double later(double share) const { return opening() ? 0 : share; }
 
   [[nodiscard]] double objectives() const { return static_cast<double>(state.objectives); }
 
@@ -53,7 +55,6 @@ struct Repertoire {
         {[this] { return hopper.next_wave(); }, [this] { return later(hopper.busy() ? 4 : 0.1); }},
         {[this] { return push_front(state); }, [this] { return later(0.22); }, 1000},
         {[this] { return tunnel.next_wave(); }, [this] { return later(tunnel_share()); }, 1000},
-
         {[this] { return compass_search(state); }, [this] { return later(0.03); }, 4000},
         {[this] { return evolution.next_wave(); }, [=, this] { return later(evolution_share); },
          4000}};
@@ -61,7 +62,7 @@ struct Repertoire {
 };
 
 /// Tells when the front has gained next to nothing for as long again as it took to get there,
-/// and for long enough to have tried each variable many times .
+/// and for long enough to have tried each variable many times.
 class Patience {
  public:
   explicit Patience(std::size_t variables) : least_wait_(5000 + 1000 * variables) {}
@@ -87,8 +88,10 @@ class Patience {
 std::optional<Box> search_box(State& state, Samples known, std::size_t population, const Box& box,
                               const Box& whole, bool& turns_taken) {
   BatchEvaluator& evaluator = state.evaluator;
+  turns_taken = false;
   const std::size_t opening_end = opening_size - std::min(opening_size, known.size());
-  const std::size_t scattered = std::max<std::size_t>(2 * state.space.size() + 2, 8);
+  const std::size_t scattered =
+      2 * std::clamp<std::size_t>(state.space.size(), 3, most_surrogate_variables) + 2;
   std::ranges::copy(evaluator.evaluate(candidates_at(state.space.scatter(scattered, state.random))),
                     std::back_inserter(known));
   state.archive.absorb(known);
@@ -99,13 +102,12 @@ std::optional<Box> search_box(State& state, Samples known, std::size_t populatio
   Box fitted = box;
   while (!evaluator.exhausted() && fitted == box) {
     const Archive::Gain gain = schedule.step();
-
     fitted = fitted_box(state, repertoire.extremes.take_polished(), box, whole);
     const bool all_tried =
-        repertoire.surrogate.retired() && repertoire.extremes.thorough() && schedule.turns_taken();
+        !repertoire.opening() && repertoire.extremes.thorough() && schedule.turns_taken();
     const bool over =
         patience.run_out(gain, evaluator.spent()) && all_tried && state.archive.feasible();
-    turns_taken = over || (all_tried && !repertoire.tunnel.among_barriers());
+    turns_taken = turns_taken || over || (all_tried && !repertoire.tunnel.among_barriers());
     if (over) {
       break;
     }

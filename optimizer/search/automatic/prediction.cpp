@@ -132,14 +132,22 @@ class Forecast {
 
 }  // namespace
 
+SurrogateSearch::SurrogateSearch(State& state, const Samples& known) : state_(state) {
+  add_novel(known);
+}
+
+void SurrogateSearch::add_novel(const Samples& samples) {
+  for (const SamplePtr& sample : samples) {
+    if (distance_to_nearest(sample->position, evaluated_) > least_novelty) {
+      evaluated_.push_back(sample);
+    }
+  }
+}
+
 void SurrogateSearch::update_evaluated() {
   constexpr std::ptrdiff_t most = 250;
   const Samples& members = state_.archive.members();
-  for (const SamplePtr& member : members) {
-    if (distance_to_nearest(member->position, evaluated_) > least_novelty) {
-      evaluated_.push_back(member);
-    }
-  }
+  add_novel(members);
   // The oldest go first, and members last.
   std::ptrdiff_t surplus = std::ssize(evaluated_) - most;
   for (const bool members_too : {false, true}) {
@@ -174,7 +182,7 @@ std::vector<Position> SurrogateSearch::proposals() const {
 
 bool SurrogateSearch::retired() const {
   constexpr std::size_t most_waves = 26;
-  return waves_ >= most_waves;
+  return waves_ >= most_waves || state_.space.size() > most_surrogate_variables;
 }
 
 Wave SurrogateSearch::next_wave() {

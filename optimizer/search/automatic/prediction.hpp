@@ -4,12 +4,15 @@
 
 namespace fluxfront::automatic {
 
+/// With more variables, a surrogate would cost much and learn little.
+inline constexpr std::size_t most_surrogate_variables = 50;
+
 /// Searches a surrogate of the evaluations so far, and evaluates only the designs that it predicts
 /// to gain most. That takes far fewer evaluations than the other moves, and far more time for each.
 class SurrogateSearch {
  public:
   /// `known` are the first samples to fit.
-  SurrogateSearch(State& state, Samples known) : state_(state), evaluated_(std::move(known)) {}
+  SurrogateSearch(State& state, const Samples& known);
 
   Wave next_wave();
 
@@ -17,6 +20,7 @@ class SurrogateSearch {
   [[nodiscard]] bool retired() const;
 
  private:
+  void add_novel(const Samples& samples);
   void update_evaluated();
   [[nodiscard]] std::size_t batch_size() const;
   [[nodiscard]] std::vector<Position> proposals() const;

@@ -57,7 +57,7 @@ Surrogate::Surrogate(const Space& space, const Samples& evaluated, std::size_t o
       kriging_(fitted_to(space, sound_, fitted_, objectives)) {}
 
 SamplePtr Surrogate::predict(Position position, double caution) const {
-  const auto sample = std::make_shared<Sample>();
+  auto sample = std::make_shared<Sample>();
   sample->position = space_.snapped(std::move(position));
   sample->values = kriging_.values_at(site_at(space_, sample->position), caution);
   sample->assess(objectives_);
