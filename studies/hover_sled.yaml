@@ -42,4 +42,4 @@ constraints:
   - width_ratio <= 2.5              # a longer rotor would bend and whirl
   - track_heating_rate <= 10 K/s    # so it may stand still for some seconds
 
-search: {evaluations: 5000, front_size: 60, seed: 1}
+search: {evaluations: 10000, front_size: 60, seed: 1}

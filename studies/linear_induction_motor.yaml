@@ -53,4 +53,4 @@ constraints:
   - current_density <= 8 A/mm^2
   - winding_heat_flux <= 8 kW/m^2
 
-search: {evaluations: 20000, front_size: 100, seed: 1}
+search: {evaluations: 30000, front_size: 100, seed: 1}

@@ -51,4 +51,4 @@ constraints:
   # Heat, for single stops. For sustained drag, hold current_density to 10 A/mm^2 instead.
   - coil_temperature_rise <= 3 K
 
-search: {evaluations: 10000, front_size: 100, seed: 1}
+search: {evaluations: 30000, front_size: 100, seed: 1}

@@ -65,4 +65,4 @@ constraints:
   - slot_fill <= 0.45               # bare copper; round wire with its insulation
   - tooth_width >= 4 mm
 
-search: {evaluations: 9000, front_size: 40, seed: 1}
+search: {evaluations: 16000, front_size: 40, seed: 1}

@@ -65,4 +65,4 @@ constraints:
   - track_width <= 200 mm
   - empty.static_pull <= 20 kN      # what each bracket holds apart
 
-search: {evaluations: 15000, front_size: 60, seed: 1}
+search: {evaluations: 30000, front_size: 60, seed: 1}

@@ -64,4 +64,4 @@ constraints:
   - bore_radius >= 40 mm
   - mass <= 600 kg
 
-search: {evaluations: 3000, front_size: 30, seed: 1}
+search: {evaluations: 7000, front_size: 30, seed: 1}

@@ -53,4 +53,4 @@ constraints:
   - heat_flux <= 20 kW/m^2
   - loop_current_density <= 12 A/mm^2
 
-search: {evaluations: 20000, front_size: 100, seed: 1}
+search: {evaluations: 100000, front_size: 100, seed: 1}
