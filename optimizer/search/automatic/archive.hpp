@@ -62,7 +62,6 @@ class Archive {
  private:
   void note_range(const Samples& candidates);
   Gain keep_nearest(const Samples& candidates);
-
   void set_frame(Frame frame);
   void reselect(std::size_t first_new);
   [[nodiscard]] double volume(const Samples& samples) const;

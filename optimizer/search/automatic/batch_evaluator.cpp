@@ -34,7 +34,6 @@ Samples BatchEvaluator::evaluate(const std::vector<Request>& requests) {
     interpret(*samples[i]);
   }
   spent_ += samples.size();
-
   return samples;
 }
 
@@ -49,7 +48,6 @@ SamplePtr BatchEvaluator::adopt(std::vector<double> genes, std::vector<double> f
 
 void BatchEvaluator::interpret(Sample& sample) const {
   const std::size_t objectives = layout_.objectives;
-
   sample.values = sample.fitness;
   for (std::size_t i = 0; i < layout_.tolerances.size(); ++i) {
     sample.values[objectives + i] -= layout_.tolerances[i];

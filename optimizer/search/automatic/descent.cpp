@@ -87,7 +87,8 @@ class Descent {
   }
 
   // SLSQP asks for gradients before it knows whether it will take a step, and its line search
-  // crawls towards a feasible region. So steps are judged here, and only those taken get gradients.
+  // crawls towards a feasible region. So steps are judged here, and a clearly bad one gets no
+  // gradients.
   Verdict judge(const Position& wanted, Functions& into) {
     if (!move_to(wanted)) {
       return Verdict::stop;

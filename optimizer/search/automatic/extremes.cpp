@@ -6,7 +6,6 @@
 #include "optimizer/search/automatic/repair.hpp"
 
 namespace fluxfront::automatic {
-
 namespace {
 
 Coordinates coarse_integers(const Space& space) {
