@@ -99,7 +99,7 @@ objectives: [minimize: exact * (1 + 1e-6 * sin(1e13 * exact))]
 )");
   BOOST_TEST(median_of_three([&](std::uint64_t seed) {
                return run(study, {.budget = 3000, .seed = seed}).best();
-             }) < 1.002);
+             }) < 1.001);
 }
 
 BOOST_AUTO_TEST_CASE(batches_keep_many_workers_busy) {

@@ -43,6 +43,23 @@ struct HockSchittkowski71 {
   [[nodiscard]] pagmo::vector_double::size_type get_nic() const { return 1; }
 };
 
+/// Rosenbrock's valley with its last digits garbled, as an iterative model's are.
+struct NoisyValley {
+  static double exact(const pagmo::vector_double& x) {
+    double sum = 1;
+    for (std::size_t i = 1; i < x.size(); ++i) {
+      sum += 10 * std::pow(x[i] - x[i - 1] * x[i - 1], 2) + std::pow(1 - x[i - 1], 2);
+    }
+    return sum;
+  }
+  [[nodiscard]] pagmo::vector_double fitness(const pagmo::vector_double& x) const {
+    return {x[0] < -1.5 ? std::nan("") : exact(x) * (1 + 1e-6 * std::sin(1e13 * exact(x)))};
+  }
+  [[nodiscard]] std::pair<pagmo::vector_double, pagmo::vector_double> get_bounds() const {
+    return {pagmo::vector_double(6, -2), pagmo::vector_double(6, 2)};
+  }
+};
+
 }  // namespace
 
 BOOST_AUTO_TEST_CASE(any_budget_is_spent_exactly_and_first_designs_come_first) {
@@ -205,6 +222,9 @@ BOOST_AUTO_TEST_CASE(auto_search_solves_plain_pagmo_problems) {
   for (const pagmo::vector_double& fitness : front.get_f()) {
     BOOST_TEST(std::abs(fitness[1] - (1 - fitness[0] * fitness[0])) < 1e-3);
   }
+
+  const pagmo::population noisy = algorithm.evolve(pagmo::population(NoisyValley(), 0, 1));
+  BOOST_TEST(NoisyValley::exact(noisy.champion_x()) < 1.001);
 
   BOOST_CHECK_THROW(AutoSearch({.population = 3}), std::invalid_argument);
 }
